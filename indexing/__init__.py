@@ -1,0 +1,1 @@
+"""From a metadata file to a search hit."""

@@ -1,0 +1,1 @@
+"""A module or package per standard: bytes in, Records and findings out."""

@@ -1,0 +1,145 @@
+"""Parsing XML safely, and walking it without regard to namespaces."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from lxml import etree
+
+from indexing.findings import Code, Refusal
+from indexing.formats.text import one_line
+from indexing.limits import LIMITS
+
+Element = etree._Element
+
+_DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
+_DOCTYPE = re.compile(r"<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>", re.S)
+_ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)(?=[A-Za-z_][\w.-]{0,80};)")
+_POSITION = re.compile(r",? line \d+, column \d+$")
+
+
+def parse(text: str) -> Element:
+    """Parse decoded text. Line numbers hold; a DTD is dropped and its entities stay as text."""
+    if declaration := _DECLARATION.match(text):
+        text = _blank(text, declaration)
+    if (start := doctype_position(text)) is not None:
+        if not (doctype := _DOCTYPE.match(text, start)):
+            raise Refusal("its DOCTYPE is never closed", text.count("\n", 0, start) + 1)
+        text = _ENTITY.sub("&amp;", _blank(text, doctype))
+    parser = etree.XMLParser(resolve_entities=False, load_dtd=False, no_network=True)
+    try:
+        root = etree.fromstring(text.encode("utf-8", "replace"), parser)
+    except etree.XMLSyntaxError as error:
+        cause = _POSITION.sub("", error.msg)
+        if "Excessive depth" in cause:
+            raise _too_deep(error.lineno) from None
+        raise Refusal(f"not well-formed XML: {cause}", error.lineno) from None
+    if deepest := _below_depth(LIMITS.nesting)(root):
+        raise _too_deep(deepest[0].sourceline)
+    return root
+
+
+def doctype_position(text: str) -> int | None:
+    """Where the DOCTYPE starts, if one stands before the root element."""
+    position = text.find("<")
+    while position >= 0 and not text.startswith("<!DOCTYPE", position):
+        closer = {"<!": "-->", "<?": "?>"}.get(text[position : position + 2])
+        if closer is None or (end := text.find(closer, position)) < 0:
+            return None
+        position = text.find("<", end)
+    return position if position >= 0 else None
+
+
+def standalone(element: Element) -> bytes:
+    """An element of a larger file as a document of its own."""
+    return etree.tostring(element, encoding="UTF-8", xml_declaration=True, with_tail=False)
+
+
+@lru_cache(maxsize=20_000)
+def local_name(tag: str) -> str:
+    return tag.rpartition("}")[2]
+
+
+def _blank(text: str, match: re.Match[str]) -> str:
+    return text[: match.start()] + "\n" * match[0].count("\n") + text[match.end() :]
+
+
+@lru_cache
+def _below_depth(depth: int) -> etree.XPath:
+    return etree.XPath("/*" * (depth + 1))
+
+
+def _too_deep(line: int | None) -> Refusal:
+    return Refusal(f"elements nest too deeply: {LIMITS.describe('nesting')}", line, Code.LIMIT)
+
+
+class Node:
+    """An element whose children are found by local name: `node.text("Header/Name")`.
+
+    A step of a path may offer several names: `node.texts("keyword|keywords")`.
+    """
+
+    __slots__ = ("_children", "element")
+
+    def __init__(self, element: Element) -> None:
+        self.element = element
+        self._children: dict[str, list[Node]] | None = None
+
+    @property
+    def name(self) -> str:
+        return local_name(str(self.element.tag))
+
+    @property
+    def namespace(self) -> str:
+        return str(self.element.tag).rpartition("}")[0].lstrip("{")
+
+    @property
+    def line(self) -> int | None:
+        return self.element.sourceline
+
+    @property
+    def prose(self) -> str:
+        """The element's whole text, trimmed, with its line breaks."""
+        element = self.element
+        return ("".join(element.itertext()) if len(element) else element.text or "").strip()
+
+    @property
+    def value(self) -> str:
+        """The element's whole text on one line."""
+        return one_line(self.prose)
+
+    def __iter__(self) -> Iterator["Node"]:
+        return map(Node, self.element.iterchildren(etree.Element))
+
+    def attribute(self, name: str) -> str:
+        for key, value in self.element.items():
+            if local_name(key) == name:
+                return value.strip()
+        return ""
+
+    def all(self, path: str) -> list["Node"]:
+        step, _, rest = path.partition("/")
+        if self._children is None:
+            self._children = {}
+            for child in self:
+                self._children.setdefault(child.name, []).append(child)
+        found = [node for name in step.split("|") for node in self._children.get(name, ())]
+        return [node for parent in found for node in parent.all(rest)] if rest else found
+
+    def first(self, path: str) -> "Node | None":
+        found = self.all(path)
+        return found[0] if found else None
+
+    def descendants(self, *names: str) -> Iterator["Node"]:
+        return map(Node, self.element.iterdescendants(*(f"{{*}}{name}" for name in names)))
+
+    def texts(self, path: str) -> list[str]:
+        """The distinct values at the path, each on one line, without the empty ones."""
+        return list(dict.fromkeys(filter(None, (node.value for node in self.all(path)))))
+
+    def text(self, path: str) -> str:
+        return next(filter(None, (node.value for node in self.all(path))), "")
+
+    def paragraphs(self, path: str) -> str:
+        """The text at the path with its line breaks; several elements become paragraphs."""
+        return "\n\n".join(dict.fromkeys(filter(None, (node.prose for node in self.all(path)))))

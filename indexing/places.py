@@ -1,0 +1,93 @@
+"""Boxes and polygons on Earth, across the antimeridian and around the poles."""
+
+import math
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+
+import shapely
+from shapely.affinity import translate
+
+from indexing.record import Footprint
+
+Point = tuple[float, float]
+
+
+def box(west: float, south: float, east: float, north: float) -> Footprint:
+    """A checked box with longitudes from -180 to 180. A ValueError gives the cause."""
+    for name, value in (("west", west), ("east", east)):
+        if not -180 <= value <= 360:
+            raise ValueError(f"{name} longitude {value:g} is outside -180 to 360")
+    for name, value in (("south", south), ("north", north)):
+        if not -90 <= value <= 90:
+            raise ValueError(f"{name} latitude {value:g} is outside -90 to 90")
+    if south > north:
+        raise ValueError(f"south ({south:g}) lies north of north ({north:g})")
+    if east - west >= 360:
+        return Footprint(-180.0, float(south), 180.0, float(north))
+    return Footprint(_wrap(west), float(south), _wrap(east), float(north))
+
+
+def polygon(points: Sequence[Point]) -> Footprint:
+    """A checked footprint from (longitude, latitude) vertices. A ValueError gives the cause."""
+    for longitude, latitude in points:
+        box(longitude, latitude, longitude, latitude)
+    ring = [(_wrap(longitude), float(latitude)) for longitude, latitude in points]
+    if len(set(ring)) < 3:
+        raise ValueError("a polygon needs three different vertices")
+    if ring[0] != ring[-1]:
+        ring.append(ring[0])
+    longitudes, latitudes = zip(*_unrolled(ring), strict=True)
+    west, east = min(longitudes), max(longitudes)
+    west, east = (-180.0, 180.0) if east - west >= 360 else (_wrap(west), _wrap(east))
+    return Footprint(west, min(latitudes), east, max(latitudes), tuple(ring))
+
+
+def unrolled_east(footprint: Footprint) -> float:
+    """The eastern edge, counted on past 180 where the box crosses the antimeridian."""
+    return footprint.east + (360 if footprint.west > footprint.east else 0)
+
+
+def geometry(footprint: Footprint) -> shapely.Geometry:
+    """The shape on a flat map from -180 to 180, cut in two at the antimeridian."""
+    shape: shapely.Geometry
+    if footprint.polygon:
+        shape = shapely.make_valid(shapely.Polygon(_unrolled(footprint.polygon)))
+    else:
+        corners = [(footprint.west, footprint.south), (unrolled_east(footprint), footprint.north)]
+        shape = _rectangle(*corners)
+    if shape.bounds[0] >= -180 and shape.bounds[2] <= 180:
+        return shape
+    world = shapely.box(-180, -90, 180, 90)
+    return shapely.union_all([translate(shape, shift) & world for shift in (-360, 0, 360)])
+
+
+def joint_geometry(footprints: Iterable[Footprint]) -> shapely.Geometry:
+    return shapely.union_all([geometry(footprint) for footprint in footprints])
+
+
+def _rectangle(south_west: Point, north_east: Point) -> shapely.Geometry:
+    if south_west == north_east:
+        return shapely.Point(south_west)
+    if south_west[0] == north_east[0] or south_west[1] == north_east[1]:
+        return shapely.LineString([south_west, north_east])
+    return shapely.box(*south_west, *north_east)
+
+
+def _wrap(longitude: float) -> float:
+    if -180 <= longitude <= 180:
+        return float(longitude)
+    return round((longitude + 180) % 360 - 180, 9)
+
+
+def _unrolled(ring: Sequence[Point]) -> list[Point]:
+    """The ring without jumps at the antimeridian, closed over the pole if it circles one."""
+    points, shift = [ring[0]], 0.0
+    for (before, _), (longitude, latitude) in pairwise(ring):
+        # An edge from -180 to 180 is the side of a band around the world, not a jump.
+        if 180 < abs(longitude - before) < 360:
+            shift -= math.copysign(360, longitude - before)
+        points.append((longitude + shift, latitude))
+    if shift:
+        pole = math.copysign(90, sum(latitude for _, latitude in ring))
+        points += [(points[-1][0], pole), (points[0][0], pole), points[0]]
+    return points

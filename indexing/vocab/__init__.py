@@ -1,0 +1,1 @@
+"""Allowed values, labels and crosswalks. The tables are the TOML files in `data/`."""
