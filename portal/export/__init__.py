@@ -1,0 +1,1 @@
+"""A Record in the formats that other systems read."""
