@@ -1,0 +1,1 @@
+"""Tools for working on Orrery. They are not installed with it."""
