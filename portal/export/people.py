@@ -23,7 +23,9 @@ _ORGANISATION = re.compile(
     re.I,
 )
 _ACRONYM = re.compile(r"\b(?!III\b)[A-Z]{3,}")
-_AND = re.compile(r"(?:^|,? )(?:and|&) ")
+# A colon opens the members of one consortium, and a list that ends in "et al." is not complete.
+_KEPT_WHOLE = re.compile(r":|\bet\.? all?\b")
+_AND = re.compile(r",? (?:and|&) ")
 _HONORIFIC = re.compile(r"^(?:(?:Dr|Prof|Professor|Mr|Mrs|Ms)(?:\. ?| ))+")
 _SUFFIX = re.compile(r",? (Jr|Sr|II|III|IV)\b\.?")
 _RUN_TOGETHER = re.compile(r"\b(\w\.)(?=\w[a-z])")  # J.Smith
@@ -59,7 +61,8 @@ class Name:
 def authors(record: Record) -> list[Name]:
     """The citation's authors, else those of its free text, else the contacts who made the data."""
     citation = record.citation or Citation()
-    names = [name for author in citation.authors for name in _entry(one_line(author))]
+    several = len(citation.authors) > 1
+    names = [name for author in citation.authors for name in split_names(author, sure=several)]
     names = names or split_names(citation.author_text) or _creators(record.contacts)
     return list(dict.fromkeys(names))
 
@@ -83,14 +86,16 @@ def contact_name(contact: Contact) -> Name | None:
     return replace(name or Name(literal=contact.name), orcid=contact.orcid, affiliation=affiliation)
 
 
-def split_names(text: str) -> list[Name]:
-    """The names of a free-text list. What is not plainly a list of people stays whole."""
+def split_names(text: str, *, sure: bool = False) -> list[Name]:
+    """The names of a free-text list. What is not plainly a list of people stays whole.
+
+    `sure` says that the text is itself one entry of a list of names.
+    """
     text = one_line(text).strip(",; ")
-    pieces = [_AND.sub("", piece, 1) if _AND.match(piece) else piece for piece in _parts(text, ";")]
-    # A colon opens the members of one consortium, and brackets hold one author's affiliations.
-    if ":" in text or any(piece.count("(") != piece.count(")") for piece in pieces):
+    pieces = [piece.removeprefix("and ").removeprefix("& ") for piece in _parts(text, ";")]
+    if _KEPT_WHOLE.search(text) or any(piece.count("(") != piece.count(")") for piece in pieces):
         return [Name(literal=text)]
-    return [name for piece in pieces for name in _entry(piece, sure=len(pieces) > 1)]
+    return [name for piece in pieces for name in _entry(piece, sure=sure or len(pieces) > 1)]
 
 
 def _creators(contacts: list[Contact]) -> list[Name]:
@@ -112,7 +117,7 @@ def _parts(text: str, separator: str) -> list[str]:
     return [part.strip() for part in text.split(separator) if part.strip()]
 
 
-def _entry(text: str, *, sure: bool = False) -> list[Name]:
+def _entry(text: str, *, sure: bool) -> list[Name]:
     """One person, several people, or else the text itself."""
     if person := _person(text, sure=sure):
         return [person]
@@ -127,8 +132,8 @@ def _person(text: str, *, sure: bool) -> Name | None:
     first, *rest = _tokens(text) or [""]
     if not rest:
         return _direct(first) if sure or _has_initials(first) else None
-    # "Hansen, Truls, Lynne" is one person or three; "Moore, Thomas, E." is one.
-    fits = len(rest) == 1 or (len(rest) == 2 and (sure or any(map(_is_initials, rest))))
+    # "Farley, K., Stack" may be two people; "Moore, Tom, E." is one.
+    fits = len(rest) == 1 or (len(rest) == 2 and (sure or _is_initials(rest[1])))
     if fits and all(len(token.split()) == 1 or _is_initials(token) for token in rest[1:]):
         return _inverted(first, " ".join(rest))
     return None
