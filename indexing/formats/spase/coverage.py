@@ -3,7 +3,7 @@
 from indexing.formats.report import Report
 from indexing.formats.spase import rules
 from indexing.formats.xml import Node
-from indexing.record import Footprint, Record, Span
+from indexing.record import Detail, Footprint, Kind, Record, Span
 
 _GEOGRAPHIC_FRAMES = {"GEO", "WGS84", "ECEF"}
 _GROUND = {"Earth", "Earth.Surface"}
@@ -16,7 +16,23 @@ _EDGES = (
 
 
 def read_coverage(resource: Node, record: Record, report: Report) -> None:
-    record.regions = rules.values(resource, "ObservedRegion|ModeledRegion|SimulatedRegion")
+    _read_regions(resource, record)
+    _read_time(resource, record, report)
+    _read_footprints(resource, record, report)
+
+
+def _read_regions(resource: Node, record: Record) -> None:
+    regions = rules.values(resource, "ObservedRegion")
+    regions += rules.values(resource, "Location|ObservationExtent/ObservatoryRegion|ObservedRegion")
+    modelled = rules.values(resource, "ModeledRegion|SimulatedRegion")
+    if record.kind is Kind.MODEL:
+        regions += modelled
+    elif modelled:  # a dataset's regions are those that it observed
+        record.details.append(Detail("Modelled region", "; ".join(modelled)))
+    record.regions = list(dict.fromkeys(regions))
+
+
+def _read_time(resource: Node, record: Record, report: Report) -> None:
     timed = resource.all("TimeSpan|OperatingSpan")
     for description in resource.all("TemporalDescription"):
         timed += description.all("TimeSpan")
@@ -26,18 +42,16 @@ def read_coverage(resource: Node, record: Record, report: Report) -> None:
         timed.append(resource)
     record.spans = [span for node in timed if (span := _span(node, report))]
 
+
+def _read_footprints(resource: Node, record: Record, report: Report) -> None:
     footprints = []
     for holder in (resource, *resource.all("Member")):
         for coverage in holder.all("SpatialCoverage"):
             if _is_geographic(coverage, "CoordinateSystem/CoordinateSystemName"):
                 footprints.append(_area(coverage, report))
     for location in resource.all("Location"):
-        record.regions += rules.values(location, "ObservatoryRegion")
         if _is_on_the_ground(location):
             footprints.append(_point(location, "Longitude", "Latitude", report))
-    for extent in resource.all("ObservationExtent"):
-        record.regions += rules.values(extent, "ObservedRegion")
-    record.regions = list(dict.fromkeys(record.regions))
     record.footprints = list(dict.fromkeys(filter(None, footprints)))
 
 
