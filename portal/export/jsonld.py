@@ -1,0 +1,161 @@
+"""A record as schema.org JSON-LD, following Science-on-Schema.org."""
+
+from collections.abc import Iterator
+
+from indexing.record import AccessPoint, Footprint, Funding, Record, Relation, Variable
+from indexing.times import iso_time
+from portal.export import facts, people
+from portal.export.kinds import TYPE_NAMES
+from portal.export.members import Json, stated
+from portal.export.subject import Subject
+
+# The document is embedded in a page, and a table can have thousands of columns.
+MOST_VARIABLES = 200
+_CREATIVE_WORKS = {"Dataset", "DigitalDocument", "SoftwareApplication", "CreativeWork", "Comment"}
+_RELATIONS = {
+    "isPartOf": (Relation.PART_OF,),
+    "hasPart": (Relation.HAS_PART,),
+    "isBasedOn": (Relation.DERIVED_FROM, Relation.REVISION_OF, Relation.COPY_OF),
+}
+
+
+def build(subject: Subject) -> Json:
+    """Texts are as the record has them: escape the JSON before it goes into a page."""
+    record = subject.record
+    schema_type = TYPE_NAMES[record.kind].schema_org
+    document = {
+        "@context": {"@vocab": "https://schema.org/"},
+        "@type": schema_type,
+        "@id": facts.permalink(subject),
+        "url": subject.url,
+        "name": record.title,
+        "alternateName": record.alternate_names,
+        "description": record.description,
+        "identifier": list(_identifiers(record)),
+        "sameAs": facts.doi_address(record.doi),
+    }
+    if schema_type in _CREATIVE_WORKS:
+        document |= _creative_work(record)
+    if schema_type == "Dataset":
+        document |= _dataset(subject)
+    if schema_type == "WebAPI":
+        document["provider"] = _organisation(people.publisher(record))
+    return stated(document)
+
+
+def _identifiers(record: Record) -> Iterator[Json]:
+    if record.doi:
+        yield {
+            "@type": "PropertyValue",
+            "propertyID": "https://registry.identifiers.org/registry/doi",
+            "value": f"doi:{record.doi}",
+            "url": facts.doi_address(record.doi),
+        }
+    yield {"@type": "PropertyValue", "propertyID": record.standard, "value": record.id}
+
+
+def _creative_work(record: Record) -> Json:
+    creators = list(map(_party, people.authors(record)))
+    span = facts.extent(record)
+    places = [{"@type": "Place", "geo": _shape(footprint)} for footprint in record.footprints]
+    places += [{"@type": "Place", "name": region} for region in record.regions]
+    return {
+        "version": facts.cited_version(record),
+        "creator": creators,
+        "publisher": _organisation(people.publisher(record)),
+        "provider": list(map(_organisation, record.providers)),
+        "datePublished": "-".join(facts.published(record)),
+        "dateModified": iso_time(record.modified) if record.modified else None,
+        "expires": iso_time(record.expires) if record.expires else None,
+        "inLanguage": facts.language_tag(record.language),
+        "keywords": facts.keywords(record),
+        "license": [
+            facts.web_address(licence.url) or {"@type": "CreativeWork", "name": text}
+            for licence in facts.licences(record)
+            if (text := facts.licence_text(licence))
+        ],
+        "conditionsOfAccess": record.access_constraints,
+        "funding": list(map(_grant, record.funding)),
+        "temporalCoverage": "/".join(facts.bounds(span)) if span else None,
+        "spatialCoverage": places,
+    } | {
+        name: [url for r in record.related(*relations) if (url := facts.reference_address(r))]
+        for name, relations in _RELATIONS.items()
+    }
+
+
+def _dataset(subject: Subject) -> Json:
+    record = subject.record
+    instruments = (reference.name for reference in record.related(Relation.INSTRUMENT))
+    return {
+        "includedInDataCatalog": {"@type": "DataCatalog", "name": subject.site_name},
+        "measurementTechnique": list(dict.fromkeys(filter(None, instruments))),
+        "variableMeasured": list(map(_variable, record.variables[:MOST_VARIABLES])),
+        "distribution": [_download(p) for p in record.access if facts.web_address(p.url)],
+    }
+
+
+def _party(name: people.Name) -> Json:
+    if name.is_organisation:
+        return _organisation(name.literal)
+    return stated(
+        {
+            "@type": "Person",
+            "@id": facts.orcid_address(name.orcid),
+            "name": name.in_reading_order,
+            "givenName": name.given,
+            "familyName": name.family,
+            "affiliation": _organisation(name.affiliation),
+        }
+    )
+
+
+def _organisation(name: str) -> Json:
+    return {"@type": "Organization", "name": name} if name else {}
+
+
+def _grant(funding: Funding) -> Json:
+    return stated(
+        {
+            "@type": "MonetaryGrant",
+            "name": funding.project,
+            "identifier": funding.award,
+            "funder": _organisation(funding.agency),
+        }
+    )
+
+
+def _shape(footprint: Footprint) -> Json:
+    """Latitude comes first. A box across the antimeridian has its west above its east."""
+    west, south, east, north = footprint.west, footprint.south, footprint.east, footprint.north
+    if footprint.polygon:
+        ring = " ".join(f"{latitude} {longitude}" for longitude, latitude in footprint.polygon)
+        return {"@type": "GeoShape", "polygon": ring}
+    if (west, south) == (east, north):
+        return {"@type": "GeoCoordinates", "latitude": south, "longitude": west}
+    return {"@type": "GeoShape", "box": f"{south} {west} {north} {east}"}
+
+
+def _variable(variable: Variable) -> Json:
+    return stated(
+        {
+            "@type": "PropertyValue",
+            "name": variable.name,
+            "alternateName": variable.key if variable.key != variable.name else "",
+            "description": variable.description,
+            "unitText": variable.units,
+            "propertyID": list(variable.quantities),
+        }
+    )
+
+
+def _download(point: AccessPoint) -> Json:
+    return stated(
+        {
+            "@type": "DataDownload",
+            "name": point.name or point.protocol.value,
+            "contentUrl": facts.web_address(point.url),
+            "encodingFormat": point.formats,
+            "description": point.description,
+        }
+    )

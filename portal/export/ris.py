@@ -1,0 +1,31 @@
+"""A record's citation in RIS, for reference managers."""
+
+from indexing.formats.text import one_line
+from portal.export import facts, people
+from portal.export.kinds import TYPE_NAMES
+from portal.export.subject import Subject
+
+
+def build(subject: Subject) -> str:
+    record = subject.record
+    date = facts.published(record)
+    tagged = [
+        ("TY", TYPE_NAMES[record.kind].ris),
+        ("TI", facts.cited_title(record)),
+        *(("AU", str(name)) for name in people.authors(record)),
+        ("PY", facts.year(record)),
+        ("DA", "/".join(date) if len(date) > 1 else ""),
+        ("PB", people.publisher(record)),
+        ("CY", record.citation.place if record.citation else ""),
+        ("ET", facts.cited_version(record)),
+        ("DO", record.doi),
+        ("UR", facts.permalink(subject)),
+        ("AN", record.id),
+        ("DB", subject.site_name),
+        ("LA", record.language),
+        ("AB", record.description),
+        *(("KW", keyword) for keyword in facts.keywords(record)),
+    ]
+    # A line break in a value would let its text pass for a tag.
+    lines = [f"{tag}  - {one_line(value)}" for tag, value in tagged if value]
+    return "\r\n".join([*lines, "ER  - ", ""])
