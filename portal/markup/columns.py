@@ -11,6 +11,7 @@ from portal.markup.lines import ENTRY, indent, is_rule
 # Two spaces after punctuation are a typist's habit, not a column.
 _GAP = re.compile(r"(?<=\S) {3,}|(?<=[^\s.,;:!?)]) {2}")
 _DRAWN = re.compile(r"\|(?:\s|.*\|$|$)|[+|`\\]--|.* \| .* \| ")
+_LONE_ROW_SPACE = 8
 _WIDEST_LONE_ROW = 132
 
 
@@ -18,7 +19,7 @@ def aligned_range(lines: Sequence[str]) -> tuple[int, int]:
     """The part of a paragraph that is lined up; an empty range at its end if none is."""
     gaps = [_gaps(line) for line in lines]
     drawn = [bool(_DRAWN.match(line.lstrip())) for line in lines]
-    rows = [number for number, line in enumerate(lines) if not is_rule(line.strip())]
+    rows = _rows(lines, gaps)
     pairs = [pair for pair in pairwise(rows) if _line_up(gaps[pair[0]], gaps[pair[1]])]
     if not _are_columns(pairs, gaps):
         pairs = []
@@ -50,6 +51,17 @@ def _gaps(line: str) -> list[tuple[int, int]]:
     return [gap.span() for gap in _GAP.finditer(line, entry.end() if entry else 0)]
 
 
+def _rows(lines: Sequence[str], gaps: Sequence[list[tuple[int, int]]]) -> list[int]:
+    """The numbers of the lines that are neither rules nor the rest of a wrapped cell."""
+    rows: list[int] = []
+    for number, line in enumerate(lines):
+        above = gaps[rows[-1]] if rows else []
+        wrapped = above and not gaps[number] and indent(line) >= above[0][1]
+        if not (wrapped or is_rule(line.strip())):
+            rows.append(number)
+    return rows
+
+
 def _line_up(above: Sequence[tuple[int, int]], below: Sequence[tuple[int, int]]) -> bool:
     """Both lines are blank in some column, whether cells are set left, right or centred."""
     blank = {column for start, end in above for column in range(start, end)}
@@ -65,5 +77,5 @@ def _are_columns(pairs: Sequence[tuple[int, int]], gaps: Sequence[list[tuple[int
 
 def _is_lone_row(line: str, gaps: Sequence[tuple[int, int]]) -> bool:
     """Such as headings that a blank line parts from their columns."""
-    wide = sum(end - start > 3 for start, end in gaps)
-    return wide > 1 and len(line.lstrip()) <= _WIDEST_LONE_ROW
+    space = sum(end - start for start, end in gaps if end - start > 3)
+    return space >= _LONE_ROW_SPACE and len(line.lstrip()) <= _WIDEST_LONE_ROW

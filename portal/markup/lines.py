@@ -11,7 +11,7 @@ _RULE = re.compile(r"[-=+|:*\s]+")
 
 def is_rule(line: str) -> bool:
     """A border, a row separator or an underline. A row of "| -- |" cells is none of them."""
-    drawn = "---" in line or "===" in line or line.startswith(("+--", "|--"))
+    drawn = "---" in line or "===" in line or line.startswith(("+--", "|--", "+==", "|=="))
     return drawn and _RULE.fullmatch(line) is not None
 
 
