@@ -1,0 +1,1 @@
+"""The truth: Django models, and the only code that writes them."""

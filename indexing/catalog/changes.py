@@ -1,0 +1,97 @@
+"""Changes that people and runs make to entries. Each is one transaction, with its history."""
+
+from collections.abc import Iterable
+
+from indexing.batches import batched
+from indexing.catalog import entries
+from indexing.catalog.entries import Cause
+from indexing.catalog.locks import writing
+from indexing.catalog.models import Entry, Original, Revision
+from indexing.catalog.submission import Submission
+from indexing.findings import Code, Refusal
+from indexing.formats.files import read_file
+from indexing.formats.reader import Reading
+from indexing.names import identity
+
+Action = Revision.Action
+
+
+class Overtaken(Exception):
+    """Somebody else changed the entry after this change was begun."""
+
+
+def read_single(name: str, content: bytes, companions: dict[str, bytes] | None = None) -> Reading:
+    """The one record of a document, or a Refusal."""
+    result = read_file(name, content, companions)
+    if result.failures:
+        failure = result.failures[0]
+        raise Refusal(failure.message, failure.line, failure.code)
+    if len(result.readings) != 1:
+        raise Refusal(f"it must hold one record of a known standard, not {len(result.readings)}")
+    return result.readings[0]
+
+
+def edit(entry_id: int, content: bytes, cause: Cause, *, based_on: int) -> Entry:
+    """Show a corrected document. `based_on` is the id of the Original that was edited."""
+    base = Original.objects.get(pk=based_on)
+    reading = read_single(base.file, content, base.companions)
+    submission = Submission.of(reading, base.file, base.path, base.companions)
+    with writing():
+        entry = Entry.objects.get(pk=entry_id)
+        if entry.current_id != based_on:
+            raise Overtaken
+        if identity(reading.record.id) != entry.identity:
+            raise Refusal(f"the identifier must stay {entry}", code=Code.NO_IDENTIFIER)
+        same = Original.objects.filter(source=entry.source, digest=submission.digest).first()
+        pk = same.pk if same else entries.add_originals(entry.source, [submission])[0]
+        _show(entry, Original.objects.get(pk=pk), Action.EDITED, cause)
+    return entry
+
+
+def revert(revision: Revision, cause: Cause) -> Entry:
+    """Show the document of an earlier revision again."""
+    with writing():
+        entry = Entry.objects.get(pk=revision.entry_id)
+        _show(entry, revision.original, Action.REVERTED, cause)
+    return entry
+
+
+def resolve_conflict(entry_id: int, cause: Cause, *, take_upstream: bool) -> Entry:
+    with writing():
+        entry = Entry.objects.get(pk=entry_id)
+        if entry.in_conflict and entry.upstream:
+            entry.in_conflict = False
+            entries.show(entry, entry.upstream if take_upstream else entry.current)
+            action = Action.UPDATED if take_upstream else Action.EDITED
+            entries.log([(entry.pk, entry.current_id)], action, cause)
+    return entry
+
+
+def withdraw(entry_ids: Iterable[int], by: Entry.Withdrawn, cause: Cause) -> int:
+    """Leave tombstones, which show the cause's reason. Gives how many were not withdrawn yet."""
+    return _set_withdrawn(entry_ids, by, Action.WITHDRAWN, cause)
+
+
+def restore(entry_ids: Iterable[int], cause: Cause) -> int:
+    return _set_withdrawn(entry_ids, Entry.Withdrawn.NO, Action.RESTORED, cause)
+
+
+def _show(entry: Entry, original: Original, action: Action, cause: Cause) -> None:
+    if original.pk != entry.current_id:
+        entry.in_conflict = entry.in_conflict and original.pk != entry.upstream_id
+        entries.show(entry, original)
+        entries.log([(entry.pk, original.pk)], action, cause)
+
+
+def _set_withdrawn(ids: Iterable[int], by: Entry.Withdrawn, action: Action, cause: Cause) -> int:
+    count = 0
+    for batch in batched(ids):
+        with writing():
+            chosen = Entry.objects.filter(pk__in=batch)
+            changing = list(chosen.filter(withdrawn="") if by else chosen.exclude(withdrawn=""))
+            for entry in changing:
+                entry.withdrawn, entry.withdrawal_reason = by, cause.reason if by else ""
+                entries.save(entry)
+            entries.log([(entry.pk, entry.current_id) for entry in changing], action, cause)
+        count += len(changing)
+    return count

@@ -1,0 +1,212 @@
+"""What a record gets from the records that it is linked to, in a fixed number of queries."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple, TypeVar
+
+from msgspec import Struct
+
+from indexing.capabilities import capabilities
+from indexing.catalog import crafts
+from indexing.catalog.marks import FOLLOWED, PUSHED
+from indexing.catalog.merging import Named, Platform
+from indexing.catalog.models import Entry, Link
+from indexing.catalog.packing import unpack
+from indexing.catalog.submission import platform_name_keys
+from indexing.names import identity, name_key
+from indexing.record import Kind, Record, Reference, Relation
+from indexing.vocab.inference import measurement_types_of
+
+T = TypeVar("T")
+
+_INVERSE = {
+    Relation.HAS_PART: Relation.PART_OF,
+    Relation.SERVICE_FOR: Relation.SERVED_BY,
+    Relation.VARIABLE_OF: Relation.HAS_VARIABLE,
+}
+_READ_WHOLE = (Relation.INSTRUMENT, Relation.SERVED_BY, Relation.HAS_VARIABLE)
+_INHERITED = (
+    *("description", "keywords", "iso_topics", "measurement_types", "licences", "contacts"),
+    *("projects", "collections", "providers", "access_constraints"),
+)
+
+
+class Instrument(Struct, frozen=True):
+    named: Named
+    identifier: str = ""  # of its record, if the catalogue has one
+
+
+class Context(Struct):
+    """A record, completed with linked values, and the things that those came from."""
+
+    record: Record
+    platforms: list[Platform] = []
+    instruments: list[Instrument] = []
+    parents: list[Named] = []
+    repositories: list[str] = []
+    services: list[Record] = []
+    capabilities: list[str] = []
+    inherited: list[str] = []  # the fields that it has from its parent
+    at_stations: bool = False  # its footprints are its ground stations' positions
+
+
+class _Neighbour(NamedTuple):
+    pk: int
+    identifier: str
+    title: str
+
+
+def contexts(records: Mapping[int, Record]) -> dict[int, Context]:
+    """The context of each record, given by its entry's id. The records are changed in place."""
+    graph = _Graph(records)
+    return {pk: graph.context(pk, record) for pk, record in records.items()}
+
+
+class _Graph:
+    def __init__(self, records: Mapping[int, Record]) -> None:
+        self.targets: dict[tuple[int, str], _Neighbour] = {}
+        self.neighbours: dict[tuple[int, str], dict[int, _Neighbour]] = defaultdict(dict)
+        self._load_links(records, FOLLOWED)
+        inbound = Link.objects.filter(target__in=records, relation__in=PUSHED)
+        rows = inbound.from_public().values_list(
+            "target", "relation", "entry", "entry__identifier", "entry__title"
+        )
+        for pk, relation, *holder in sorted(rows, key=lambda row: row[3]):
+            self.neighbours[pk, _INVERSE[Relation(relation)]][holder[0]] = _Neighbour(*holder)
+
+        wanted = {
+            neighbour
+            for (pk, relation), neighbours in self.neighbours.items()
+            if relation in _READ_WHOLE or (relation == Relation.PART_OF and records[pk].inherits)
+            for neighbour in neighbours
+        }
+        stored = Entry.objects.public().filter(pk__in=wanted)
+        self.records = {
+            pk: unpack(packed, Record)
+            for pk, packed in stored.values_list("pk", "current__packed_record")
+        }
+        self._load_links(self.records, [Relation.PLATFORM])
+        self.crafts = crafts.look_up(
+            {identity(record.id) for record in records.values() if record.kind is Kind.PLATFORM}
+            | {
+                key
+                for pk, record in [*records.items(), *self.records.items()]
+                for reference in record.related(Relation.PLATFORM)
+                for key in self._craft_keys(pk, reference)
+            }
+        )
+
+    def _load_links(self, ids: Iterable[int], relations: Iterable[Relation]) -> None:
+        links = Link.objects.filter(entry__in=list(ids), relation__in=relations).to_public()
+        rows = links.order_by("pk").values_list(
+            "entry", "relation", "identifier", "target", "target__identifier", "target__title"
+        )
+        for pk, relation, written, *target in rows:
+            neighbour = _Neighbour(*target)
+            self.targets[pk, written] = self.neighbours[pk, relation][neighbour.pk] = neighbour
+
+    def _linked(self, pk: int, relation: Relation) -> dict[int, Record]:
+        found = self.neighbours.get((pk, relation), ())
+        return {other: self.records[other] for other in found if other in self.records}
+
+    def _craft_keys(self, pk: int, reference: Reference) -> list[str]:
+        target = self.targets.get((pk, reference.target))
+        return [identity(target.identifier)] if target else platform_name_keys(reference)
+
+    def _platforms(self, pk: int, record: Record) -> list[Platform]:
+        found = []
+        for reference in record.related(Relation.PLATFORM):
+            keys = [key for key in self._craft_keys(pk, reference) if key in self.crafts]
+            named = _unknown(reference)
+            if keys or named.value:
+                found.append(self.crafts[keys[0]] if keys else Platform(named))
+        return found
+
+    def _instruments(self, pk: int, record: Record) -> list[Instrument]:
+        found = []
+        for reference in record.related(Relation.INSTRUMENT):
+            target = self.targets.get((pk, reference.target))
+            if target and target.pk in self.records:
+                found.append(self._instrument(target.pk, self.records[target.pk]))
+            elif (named := _unknown(reference)).value:
+                found.append(Instrument(named))
+        return found
+
+    def _instrument(self, pk: int, record: Record) -> Instrument:
+        label = record.title
+        # Half of all instruments are called "Magnetometer".
+        hosts = [platform.craft.label for platform in self._platforms(pk, record)]
+        if len(hosts) == 1 and name_key(hosts[0].split()[0]) not in name_key(label):
+            label += f" ({hosts[0]})"
+        return Instrument(Named(record.id, label, (record.title, *record.alternate_names)), record.id)
+
+    def context(self, pk: int, record: Record) -> Context:
+        context = Context(record, self._platforms(pk, record), self._instruments(pk, record))
+        if record.kind is Kind.PLATFORM and identity(record.id) in self.crafts:
+            context.platforms.insert(0, self.crafts[identity(record.id)])
+        if record.kind is Kind.INSTRUMENT:
+            context.instruments.insert(0, self._instrument(pk, record))
+        self._add_from_instruments(pk, context)
+        self._add_from_parents(pk, context)
+        self._add_from_services(pk, context)
+        repositories = self.neighbours.get((pk, Relation.REPOSITORY), {}).values()
+        context.repositories = [repository.title for repository in repositories]
+        context.platforms = list({p.craft.value: p for p in context.platforms}.values())
+        context.instruments = list({i.named.value: i for i in context.instruments}.values())
+        return context
+
+    def _add_from_instruments(self, pk: int, context: Context) -> None:
+        record = context.record
+        for other, instrument in self._linked(pk, Relation.INSTRUMENT).items():
+            hosts = self._platforms(other, instrument)
+            # One instrument can have flown on several craft; a product that names its own knows.
+            if len(hosts) == 1 or not record.related(Relation.PLATFORM):
+                context.platforms += hosts
+            _extend(record.instrument_types, instrument.instrument_types)
+        if record.standard == "spase":
+            if not record.footprints and record.kind is not Kind.PLATFORM:
+                _extend(record.footprints, (f for p in context.platforms for f in p.footprints))
+                context.at_stations = bool(record.footprints)
+        elif added := _extend(
+            record.measurement_types, measurement_types_of(record.instrument_types)
+        ):
+            record.inferred.setdefault("measurement_types", []).extend(added)
+
+    def _add_from_parents(self, pk: int, context: Context) -> None:
+        record = context.record
+        parents = self.neighbours.get((pk, Relation.PART_OF), {}).values()
+        context.parents = [Named(parent.identifier, parent.title) for parent in parents]
+        if not record.inherits:
+            return
+        for other, parent in self._linked(pk, Relation.PART_OF).items():
+            for field in _INHERITED:
+                if not getattr(record, field) and (value := getattr(parent, field)):
+                    setattr(record, field, value)
+                    context.inherited.append(field)
+            if not context.platforms and (platforms := self._platforms(other, parent)):
+                context.platforms = platforms
+                context.instruments += self._instruments(other, parent)
+                context.inherited.append("platforms")
+
+    def _add_from_services(self, pk: int, context: Context) -> None:
+        context.services = list(self._linked(pk, Relation.SERVED_BY).values())
+        variables = self._linked(pk, Relation.HAS_VARIABLE).values()
+        context.record.variables += [v for linked in variables for v in linked.variables]
+        options = [service.service for service in context.services if service.service]
+        has_variables = bool(variables or context.record.related(Relation.HAS_VARIABLE))
+        if context.record.kind is Kind.DATASET:
+            context.capabilities = capabilities(options, has_variables)
+
+
+def _unknown(reference: Reference) -> Named:
+    """A platform or instrument of which the catalogue has no record."""
+    label = reference.name or " ".join(reference.target.split("/")[4:]) or reference.target
+    return Named(reference.target or name_key(reference.name), label, (label, *reference.aliases))
+
+
+def _extend(values: list[T], more: Iterable[T]) -> list[T]:
+    """Append what is new, and give that."""
+    present = set(values)
+    added = [value for value in dict.fromkeys(more) if value not in present]
+    values += added
+    return added

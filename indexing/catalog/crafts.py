@@ -1,0 +1,70 @@
+"""The stored outcome of merging platforms, and the site's aliases that steer it."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+
+import msgspec
+from django.db.models import QuerySet
+
+from indexing.batches import batched
+from indexing.catalog import resolving
+from indexing.catalog.merging import Platform, key_of_name, merge
+from indexing.catalog.models import Craft, Entry, Link, PlatformAlias
+from indexing.catalog.packing import unpack
+from indexing.catalog.rows import insert
+from indexing.names import identity, name_key
+from indexing.record import Kind, Record, Relation
+from indexing.vocab.vocabulary import table
+
+
+def aliases() -> dict[str, str]:
+    """The shipped table, overruled by the site's."""
+    site = PlatformAlias.objects.values_list("name", "same_as")
+    merged = {name_key(n): (n, other) for n, other in [*table("platform_aliases").items(), *site]}
+    return dict(merged.values())
+
+
+def refresh() -> list[str]:
+    """Merge all platforms again. Gives the keys whose meaning changed."""
+    platforms = Entry.objects.public().filter(kind=Kind.PLATFORM)
+    packed = platforms.values_list("current__packed_record", flat=True)
+    groups = defaultdict(list)
+    links = Link.objects.filter(entry__in=platforms, relation=Relation.GROUP).exclude(target=None)
+    for member, group in links.values_list("entry__identity", "target__identity"):
+        groups[member].append(group)
+    merged = merge((unpack(record, Record) for record in packed), groups, aliases())
+
+    fresh = {key: msgspec.msgpack.encode(platform) for key, platform in merged.items()}
+    stored = {key: bytes(data) for key, data in Craft.objects.values_list("key", "packed")}
+    changed = [key for key in fresh.keys() | stored.keys() if fresh.get(key) != stored.get(key)]
+    for batch in batched(key for key in changed if key in stored):
+        Craft.objects.filter(key__in=batch).delete()
+    rows = ((key, merged[key].craft.value, fresh[key]) for key in changed if key in fresh)
+    insert(Craft, ("key", "value", "packed"), rows)
+    return changed
+
+
+def include_any(entries: QuerySet[Entry]) -> bool:
+    return Craft.objects.filter(key__in=entries.values("identity")).exists()
+
+
+def look_up(keys: Iterable[str]) -> dict[str, Platform]:
+    return {
+        key: msgspec.msgpack.decode(packed, type=Platform)
+        for batch in batched(keys, 10_000)
+        for key, packed in Craft.objects.filter(key__in=batch).values_list("key", "packed")
+    }
+
+
+def facet_value(text: str) -> str:
+    """The facet value for a value, a name, or any identifier of any record of the craft."""
+    keys = [identity(text), key_of_name(text)]
+    values = dict(Craft.objects.filter(key__in=keys).values_list("key", "value"))
+    if keys[0] in values:
+        return values[keys[0]]
+    if ":" in text:
+        found = resolving.find(text)[:1]
+        craft = Craft.objects.filter(key__in=[entry.identity for entry in found]).first()
+        if craft or found:
+            return craft.value if craft else found[0].identifier
+    return values.get(keys[1]) or (text if ":" in text else name_key(text))

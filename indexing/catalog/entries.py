@@ -1,0 +1,145 @@
+"""The steps that every change to an entry is made of. Call them inside `locks.writing()`."""
+
+from collections.abc import Mapping, Sequence
+
+from django.db import connection
+from django.db.models import F, Max
+from django.utils import timezone
+from msgspec import Struct
+
+from indexing.catalog import marks
+from indexing.catalog.models import Alias, Entry, EntryFinding, Link, Original, Revision, Source
+from indexing.catalog.rows import insert
+from indexing.catalog.submission import Facts, Submission
+from indexing.formats.files import RECORD_STAMP
+from indexing.names import loose_key
+from indexing.record import Visibility
+
+DELETED_AT_SOURCE = "Its source marks it as deleted."
+
+_ORIGINAL_COLUMNS = (
+    *("digest", "file", "path", "version"),
+    *("packed_findings", "packed_record", "packed_companions", "packed_content"),
+)
+
+
+class Cause(Struct, frozen=True):
+    """Who changes the catalogue, and why."""
+
+    actor: str
+    reason: str = ""
+    run_id: int | None = None
+
+
+def add_originals(source: Source, submissions: Sequence[Submission]) -> list[int]:
+    """Store documents and give their ids, in order."""
+    last = Original.objects.aggregate(last=Max("pk"))["last"] or 0
+    insert(
+        Original,
+        ("source_id", "stamp", *_ORIGINAL_COLUMNS),
+        (
+            (source.pk, RECORD_STAMP, *(getattr(submission, name) for name in _ORIGINAL_COLUMNS))
+            for submission in submissions
+        ),
+    )
+    return list(Original.objects.filter(pk__gt=last).order_by("pk").values_list("pk", flat=True))
+
+
+def add_entries(
+    source: Source, submissions: Mapping[int, Submission], cause: Cause
+) -> dict[str, int]:
+    """Make an entry of each stored original, given by its id. Gives identity to entry id."""
+    last = Entry.objects.aggregate(last=Max("pk"))["last"] or 0
+    now = connection.ops.adapt_datetimefield_value(timezone.now())
+    rows = [
+        _shown(submission.facts)
+        | _deletion(submission.facts)
+        | {"identity": submission.identity, "current_id": original, "upstream_id": original}
+        | {"source_id": source.pk, "in_conflict": False, "changed": now}
+        | {"mark": Entry.Mark.CHANGED.value, "serial": 1}
+        for original, submission in submissions.items()
+    ]
+    if not rows:
+        return {}
+    insert(Entry, list(rows[0]), (tuple(row.values()) for row in rows))
+    ids = dict(Entry.objects.filter(pk__gt=last).values_list("identity", "pk"))
+    _add_derived({ids[s.identity]: s.facts for s in submissions.values()})
+    pairs = [(ids[s.identity], original) for original, s in submissions.items()]
+    log(pairs, Revision.Action.CREATED, cause)
+    return ids
+
+
+def show(entry: Entry, original: Original) -> None:
+    """Make a stored document the one that the entry shows, and save the entry."""
+    facts = Facts.of(original.record, original.findings)
+    marks.mark_pushed_to([entry.pk])  # while the old links still say who depended on it
+    for model in (Link, Alias, EntryFinding):
+        model.objects.filter(entry=entry).delete()
+    _add_derived({entry.pk: facts})
+    columns = _shown(facts)
+    if entry.withdrawn != Entry.Withdrawn.BY_MANAGER:
+        columns |= _deletion(facts)
+    for name, value in columns.items():
+        setattr(entry, name, value)
+    entry.current = original
+    save(entry)
+
+
+def save(entry: Entry) -> None:
+    """Save a change together with its "needs indexing" mark."""
+    entry.changed = timezone.now()
+    entry.mark = Entry.Mark.CHANGED
+    entry.serial = F("serial") + 1
+    entry.save()
+    del entry.serial  # it is read again on next use
+
+
+def log(pairs: Sequence[tuple[int, int]], action: Revision.Action, cause: Cause) -> None:
+    """Add a revision for each pair of an entry's and an original's id."""
+    now = connection.ops.adapt_datetimefield_value(timezone.now())
+    insert(
+        Revision,
+        ("entry_id", "original_id", "action", "actor", "reason", "run_id", "created"),
+        ((*pair, action.value, cause.actor, cause.reason, cause.run_id, now) for pair in pairs),
+    )
+
+
+def _shown(facts: Facts) -> dict[str, object]:
+    return {
+        "identifier": facts.identifier,
+        "key": loose_key(facts.identifier),
+        "title": facts.title,
+        "kind": facts.kind,
+        "standard": facts.standard,
+        "hidden": facts.visibility is Visibility.HIDDEN,
+    }
+
+
+def _deletion(facts: Facts) -> dict[str, object]:
+    deleted = facts.visibility is Visibility.DELETED
+    return {
+        "withdrawn": Entry.Withdrawn.BY_SOURCE.value if deleted else "",
+        "withdrawal_reason": DELETED_AT_SOURCE if deleted else "",
+    }
+
+
+def _add_derived(by_entry: Mapping[int, Facts]) -> None:
+    insert(
+        Link,
+        ("entry_id", "relation", "identifier", "key", "line"),
+        ((pk, *link) for pk, facts in by_entry.items() for link in facts.links),
+    )
+    insert(
+        Alias,
+        ("entry_id", "kind", "key", "forward"),
+        ((pk, *alias) for pk, facts in by_entry.items() for alias in facts.aliases),
+    )
+    insert(
+        EntryFinding,
+        ("entry_id", "code", "message", "line", "element"),
+        (
+            (pk, finding.code.value, finding.message, finding.line, finding.element)
+            for pk, facts in by_entry.items()
+            for finding in facts.findings
+        ),
+    )

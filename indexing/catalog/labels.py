@@ -1,0 +1,47 @@
+"""The labels of facet values that no vocabulary lists."""
+
+from collections.abc import Iterable, Mapping
+
+from indexing.batches import batched
+from indexing.catalog.locks import writing
+from indexing.catalog.merging import Named
+from indexing.catalog.models import Label
+from indexing.names import slug
+
+Key = tuple[str, str]  # facet, value
+
+
+def words_of(*names: str) -> str:
+    """Names in the form that `Label.words` is searched in: each word follows a hyphen."""
+    return "".join(dict.fromkeys(f"-{slug(name)}" for name in names))[:2_000]
+
+
+def look_up(keys: Iterable[Key]) -> dict[Key, str]:
+    return {key: label for key, (label, _) in _stored(keys).items()}
+
+
+def remember(named: Mapping[Key, Named]) -> None:
+    stored = _stored(named)
+    fresh = {key: (n.label, words_of(n.label, *n.names)) for key, n in named.items()}
+    changed = [
+        Label(facet=key[0], value=key[1], label=label, words=words)
+        for key, (label, words) in fresh.items()
+        if stored.get(key) != (label, words)
+    ]
+    if changed:
+        with writing():
+            Label.objects.bulk_create(
+                changed,
+                update_conflicts=True,
+                unique_fields=["value", "facet"],
+                update_fields=["label", "words"],
+            )
+
+
+def _stored(keys: Iterable[Key]) -> dict[Key, tuple[str, str]]:
+    rows = Label.objects.values_list("facet", "value", "label", "words")
+    return {
+        (facet, value): (label, words)
+        for batch in batched({value for _, value in keys}, 10_000)
+        for facet, value, label, words in rows.filter(value__in=batch)
+    }

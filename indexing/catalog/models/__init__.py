@@ -1,0 +1,30 @@
+"""The catalogue's tables."""
+
+from indexing.catalog.models.derived import (
+    Alias,
+    Craft,
+    EntryFinding,
+    KnownFile,
+    Label,
+    Link,
+    State,
+)
+from indexing.catalog.models.entries import Entry, Original, PlatformAlias, Revision
+from indexing.catalog.models.sources import Batch, Run, Source
+
+__all__ = [
+    "Alias",
+    "Batch",
+    "Craft",
+    "Entry",
+    "EntryFinding",
+    "KnownFile",
+    "Label",
+    "Link",
+    "Original",
+    "PlatformAlias",
+    "Revision",
+    "Run",
+    "Source",
+    "State",
+]

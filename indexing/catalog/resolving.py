@@ -1,0 +1,65 @@
+"""From an identifier, however it is spelled, to the entry that it means."""
+
+from collections.abc import Collection
+
+from django.db.models import F, OuterRef, Q, QuerySet, Subquery
+from django.db.models.functions import Coalesce
+
+from indexing.batches import batched
+from indexing.catalog.models import Alias, Entry, Link
+from indexing.names import bare_doi, loose_key
+
+FORMER = (Alias.Kind.EARLIER, Alias.Kind.REDIRECT)
+
+
+def find(text: str) -> list[Entry]:
+    """The citable entries that an identifier, earlier or alternate identifier, or DOI leads to.
+
+    An entry that has the identifier now goes before any that only claims it.
+    """
+    citable = Entry.objects.citable().order_by("identifier")
+    key = loose_key(text)
+    keys = {key, loose_key(bare_doi(text))} - {""}
+    claims = Alias.objects.filter(key__in=keys)
+    attempts = (
+        citable.named(text.strip()),
+        citable.filter(key__in=keys),
+        citable.filter(pk__in=claims.exclude(kind=Alias.Kind.REDIRECT).values("entry")),
+        citable.filter(key__in=claims.filter(kind=Alias.Kind.REDIRECT).values("forward")),
+        citable.filter(key=key.partition("::")[0]),  # a LIDVID of another version
+    )
+    found = next(filter(None, map(list, attempts)), [])
+    return [entry for entry in found if not entry.withdrawn] or found
+
+
+def resolve_links(links: QuerySet[Link]) -> None:
+    links.exclude(identifier="").update(target=_target())
+
+
+def relink(links: QuerySet[Link], followed: Collection[str], pushed: Collection[str]) -> set[int]:
+    """Resolve links again. Gives the entries whose values change with a link that moved."""
+    now = links.exclude(identifier="").annotate(now=Coalesce(_target(), 0))
+    moved = now.filter(~Q(now=Coalesce(F("target_id"), 0)))
+    affected: set[int] = set()
+    rows = list(moved.values_list("pk", "relation", "entry_id", "target_id", "now"))
+    for _, relation, entry, before, after in rows:
+        if relation in followed:
+            affected.add(entry)
+        elif relation in pushed:
+            affected.update(filter(None, (before, after)))
+    for batch in batched((row[0] for row in rows), 2_000):
+        resolve_links(Link.objects.filter(pk__in=batch))
+    return affected
+
+
+def _target() -> Coalesce:
+    """A link's public target: exactly, else ignoring case, else through an earlier identifier."""
+    public = Entry.objects.public().order_by("identifier")
+    former = Alias.objects.filter(key=OuterRef(OuterRef("key")))
+    choices = (
+        public.filter(identity=OuterRef("identifier")),
+        public.filter(key=OuterRef("key")),
+        public.filter(pk__in=former.filter(kind=Alias.Kind.EARLIER).values("entry")),
+        public.filter(key__in=former.filter(kind=Alias.Kind.REDIRECT).values("forward")),
+    )
+    return Coalesce(*(Subquery(choice.values("pk")[:1]) for choice in choices))

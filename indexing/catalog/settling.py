@@ -1,0 +1,113 @@
+"""Deciding, once a run has been read, which document each of its entries shows."""
+
+from collections.abc import Iterable
+from datetime import UTC, datetime
+
+from indexing.batches import batched
+from indexing.catalog import entries
+from indexing.catalog.entries import Cause
+from indexing.catalog.locks import writing
+from indexing.catalog.models import Entry, EntryFinding, Original, Revision, Source
+from indexing.catalog.sightings import by_entry
+from indexing.findings import Code, Finding
+from indexing.names import version_key
+from indexing.record import Record, Visibility
+
+Action = Revision.Action
+_LONG_AGO = datetime.min.replace(tzinfo=UTC)
+
+
+def precedence(record: Record, digest: str) -> tuple[object, ...]:
+    """Of several documents with one identifier, the highest is shown, whatever was read first."""
+    version = version_key(record.version) if record.versioned else ()
+    return version, not record.deprecated, record.modified or _LONG_AGO, digest
+
+
+def are_rivals(one: Record, other: Record) -> bool:
+    """Two versions of one product are not."""
+    return not one.versioned or version_key(one.version) == version_key(other.version)
+
+
+def duplicate(identifier: str, shown: str, other: str) -> Finding:
+    message = (
+        f"{identifier} is claimed by both {shown} and {other}; the first is shown and the second "
+        "kept in the history. Give one of them another identifier"
+    )
+    return Finding(Code.DUPLICATE, message, shown)
+
+
+def settle(source: Source, sightings: bytes | bytearray, cause: Cause) -> list[Finding]:
+    """Gives the findings of this run that no entry carries."""
+    findings: list[Finding] = []
+    for batch in batched(by_entry(sightings)):
+        seen = dict(batch)
+        rows = Entry.objects.filter(pk__in=seen).values_list("pk", "upstream_id", "withdrawn")
+        unsettled = [
+            pk
+            for pk, upstream, withdrawn in rows
+            if seen[pk] != {upstream} or withdrawn == Entry.Withdrawn.BY_SOURCE
+        ]
+        for some in batched(unsettled, 100):
+            with writing():
+                for entry in Entry.objects.filter(pk__in=some):
+                    findings += _settle(source, entry, seen[entry.pk], cause)
+    return findings
+
+
+def _settle(source: Source, entry: Entry, seen: set[int], cause: Cause) -> list[Finding]:
+    if entry.source_id != source.pk and entry.withdrawn != Entry.Withdrawn.BY_SOURCE:
+        file = Original.objects.values_list("file", flat=True).get(pk=min(seen))
+        message = f"{entry} now belongs to the source “{entry.source}” and was left as it is"
+        return [Finding(Code.OTHER_SOURCE, message, file)]
+    stored = Original.objects.defer("packed_content", "packed_companions")
+    originals = stored.in_bulk({*seen, entry.upstream_id or entry.current_id})
+    candidates = [originals[pk] for pk in sorted(seen)]
+    winner = max(candidates, key=lambda original: precedence(original.record, original.digest))
+    before = originals[entry.upstream_id or entry.current_id]
+    if version_key(before.version) > version_key(winner.version) and not entry.withdrawn:
+        winner = before
+    losers = [original for original in candidates if original != winner]
+
+    logged = set(entry.revisions.values_list("original_id", flat=True))
+    entries.log([(entry.pk, o.pk) for o in losers if o.pk not in logged], Action.KEPT, cause)
+    findings = _take(source, entry, winner, cause)
+    _note_rivals(entry, winner, losers)
+    return findings + [finding for loser in losers for finding in loser.findings]
+
+
+def _take(source: Source, entry: Entry, winner: Original, cause: Cause) -> list[Finding]:
+    gone = entry.withdrawn == Entry.Withdrawn.BY_SOURCE
+    returns = gone and winner.record.visibility is not Visibility.DELETED
+    changed = winner.pk != entry.upstream_id
+    if not (changed or returns):
+        return []
+    if entry.source_id != source.pk:
+        cause = Cause(cause.actor, f"Moved here from the source “{entry.source}”.", cause.run_id)
+        entry.source = source
+    # The source's wish to hide or delete a record overrules a local correction.
+    keeps_correction = (
+        entry.is_corrected
+        and winner.pk != entry.current_id
+        and winner.record.visibility is Visibility.PUBLIC
+    )
+    entry.upstream = winner
+    entry.in_conflict = keeps_correction and (changed or entry.in_conflict)
+    entries.show(entry, entry.current if keeps_correction else winner)
+    if keeps_correction and changed:
+        entries.log([(entry.pk, winner.pk)], Action.KEPT, cause)
+        message = f"{entry} changed upstream, but its local correction stands; resolve the conflict"
+        return [Finding(Code.CONFLICT, message, winner.file)]
+    action = Action.RESTORED if returns else Action.UPDATED
+    if entry.withdrawn == Entry.Withdrawn.BY_SOURCE and not gone:
+        action = Action.WITHDRAWN
+    entries.log([(entry.pk, entry.current_id)], action, cause)
+    return []
+
+
+def _note_rivals(entry: Entry, winner: Original, losers: Iterable[Original]) -> None:
+    for loser in losers:
+        if are_rivals(winner.record, loser.record):
+            finding = duplicate(entry.identifier, winner.file, loser.file)
+            EntryFinding.objects.get_or_create(
+                entry=entry, code=finding.code.value, message=finding.message
+            )

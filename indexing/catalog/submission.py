@@ -1,0 +1,96 @@
+"""A record made ready to store. This is worked out in parallel, away from the database."""
+
+from collections.abc import Iterator, Mapping
+from typing import Self
+
+from msgspec import Struct
+
+from indexing.catalog.packing import compress, digest, pack
+from indexing.findings import Finding
+from indexing.formats.reader import Reading
+from indexing.names import identity, loose_key, name_key
+from indexing.record import Record, Reference, Relation, Visibility
+
+
+def platform_name_keys(reference: Reference) -> list[str]:
+    keys = map(name_key, [reference.name, *reference.aliases])
+    return [loose_key(f"name:{key}") for key in keys if key]
+
+
+class Facts(Struct):
+    """What the catalogue's own columns and tables hold of a Record."""
+
+    identifier: str
+    title: str
+    kind: str
+    standard: str
+    visibility: Visibility
+    links: list[tuple[str, str, str, int | None]]  # relation, identifier, key, line
+    aliases: list[tuple[str, str, str]]  # kind, key, forward
+    findings: list[Finding]
+
+    @classmethod
+    def of(cls, record: Record, findings: list[Finding]) -> Self:
+        links = {link[:3]: link for link in reversed(list(_links(record)))}
+        return cls(
+            record.id,
+            record.title,
+            record.kind.value,
+            record.standard,
+            record.visibility,
+            list(reversed(links.values())),
+            list(dict.fromkeys(_aliases(record))),
+            findings,
+        )
+
+
+class Submission(Struct):
+    facts: Facts
+    digest: str
+    file: str
+    path: str
+    version: str
+    packed_findings: bytes
+    packed_record: bytes
+    packed_companions: bytes
+    packed_content: bytes
+
+    @classmethod
+    def of(cls, reading: Reading, file: str, path: str, companions: Mapping[str, bytes]) -> Self:
+        return cls(
+            Facts.of(reading.record, reading.findings),
+            digest(reading.original, companions),
+            file,
+            path,
+            reading.record.version if reading.record.versioned else "",
+            pack(reading.findings) if reading.findings else b"",
+            pack(reading.record),
+            pack(dict(companions)) if companions else b"",
+            compress(reading.original),
+        )
+
+    @property
+    def identity(self) -> str:
+        return identity(self.facts.identifier)
+
+
+def _links(record: Record) -> Iterator[tuple[str, str, str, int | None]]:
+    contacts = [Reference(Relation.CONTACT, c.target, line=c.line) for c in record.contacts]
+    for reference in [*record.references, *contacts]:
+        relation = reference.relation.value
+        if reference.target:
+            yield relation, reference.target, loose_key(reference.target), reference.line
+        if reference.relation is Relation.PLATFORM:
+            for key in platform_name_keys(reference):
+                yield relation, "", key, None
+
+
+def _aliases(record: Record) -> Iterator[tuple[str, str, str]]:
+    for identifier in record.earlier_ids:
+        yield "earlier", loose_key(identifier), ""
+    for identifier in record.alternate_ids:
+        yield "alternate", loose_key(identifier), ""
+    if record.doi:
+        yield "doi", loose_key(record.doi), ""
+    for old, new in record.redirects.items():
+        yield "redirect", loose_key(old), loose_key(new)

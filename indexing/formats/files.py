@@ -1,0 +1,148 @@
+"""Reading one file, whatever its standard."""
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from indexing.findings import Code, Finding, Refusal
+from indexing.formats import envelopes, xml
+from indexing.formats.reader import Parsed, Reading
+from indexing.formats.registry import READERS
+from indexing.formats.text import decode, without_controls
+from indexing.limits import LIMITS
+from indexing.names import MAX_IDENTIFIER_BYTES
+from indexing.vocab.inference import complete
+
+# Raise this when a change makes the same bytes give another Record: stored ones are then re-read.
+RECORD_STAMP = 1
+
+_HTML = re.compile(r"\s*<(?:!doctype\s+html|html|div|p|h1|img)\b", re.I)
+_XML = re.compile(r"\s*<(?:\?xml|!|[A-Za-z_][\w.:-]*[\s>/])")
+_JSON = re.compile(r'\s*(?:\[\s*)?\{\s*"')
+# The content tells the format. A name only tells whether a file that has none is a failure.
+_METADATA_NAMES = (".xml", ".lblx", ".mmd", ".json")
+
+
+class FileReading(Struct):
+    readings: list[Reading] = []
+    failures: list[Finding] = []
+    deletions: list[str] = []
+
+    @property
+    def skipped(self) -> bool:
+        """The file is no metadata."""
+        return not (self.readings or self.failures or self.deletions)
+
+
+def companion_names(data: bytes) -> list[str]:
+    """The files beside this one that belong to its record."""
+    return [name for reader in READERS if reader.companions for name in reader.companions(data)]
+
+
+def read_file(name: str, data: bytes, companions: Mapping[str, bytes] | None = None) -> FileReading:
+    result = FileReading()
+    try:
+        parsed, notes = parse(name, data, companions)
+        documents: Iterable[Parsed] = [parsed]
+        if parsed.xml is not None and envelopes.is_envelope(parsed.xml):
+            result.deletions = envelopes.deletions(parsed.xml)
+            documents = map(_on_its_own, envelopes.contents(parsed.xml))
+        for item in _read(documents):
+            if isinstance(item, Refusal):
+                result.failures.append(item.finding(name))
+                continue
+            complete(item.record)
+            item.findings = [replace(f, file=name) for f in dict.fromkeys(notes + item.findings)]
+            result.readings.append(item)
+    except Refusal as refusal:
+        result.failures.append(refusal.finding(name))
+    return result
+
+
+def parse(
+    name: str, data: bytes, companions: Mapping[str, bytes] | None = None
+) -> tuple[Parsed, list[Finding]]:
+    """Decode a file and parse its syntax, or raise a Refusal."""
+    if len(data) > LIMITS.file_bytes:
+        raise Refusal(
+            f"it has {len(data):,} bytes: {LIMITS.describe('file_bytes')}", code=Code.LIMIT
+        )
+    text, _, guessed = decode(data)
+    notes, root, value = [], None, None
+    if guessed:
+        message = "the file is not UTF-8 and was read as Windows-1252; save it as UTF-8"
+        notes.append(Finding(Code.ENCODING, message))
+    if _HTML.match(text):
+        pass
+    elif _XML.match(text):
+        root = xml.Node(xml.parse(text))
+        if xml.doctype_position(text) is not None:
+            message = "the DOCTYPE is ignored and its entities are not expanded; remove it"
+            notes.append(Finding(Code.ENCODING, message))
+    elif _JSON.match(text):
+        value = _parse_json(text)
+    parsed = Parsed(data, text, root, value, companions or {})
+    if root is None and value is None and name.lower().endswith(_METADATA_NAMES):
+        _refuse_unless_recognised(name, parsed)
+    return parsed, notes
+
+
+def _refuse_unless_recognised(name: str, parsed: Parsed) -> None:
+    if not parsed.text.strip():
+        raise Refusal("the file is empty", 1)
+    if any(reader.recognises(parsed) for reader in READERS):
+        return
+    if name.lower().endswith(".json"):
+        _parse_json(parsed.text)
+    elif _HTML.match(parsed.text):
+        raise Refusal("it is a web page, not metadata", 1)
+    else:
+        xml.parse(parsed.text)
+
+
+def _on_its_own(node: xml.Node) -> Parsed:
+    data = xml.standalone(node.element)
+    return Parsed(data, data.decode(), node)
+
+
+def _read(documents: Iterable[Parsed]) -> Iterator[Reading | Refusal]:
+    for document in documents:
+        reader = next((reader for reader in READERS if reader.recognises(document)), None)
+        try:
+            for item in reader.read(document) if reader else ():
+                yield item if isinstance(item, Refusal) else _checked(item)
+        except Refusal as refusal:
+            yield refusal
+
+
+def _checked(reading: Reading) -> Reading | Refusal:
+    if len(reading.record.id.encode()) > MAX_IDENTIFIER_BYTES:
+        message = f"its identifier is longer than {MAX_IDENTIFIER_BYTES:,} bytes"
+        return Refusal(message, code=Code.NO_IDENTIFIER)
+    return reading
+
+
+def _parse_json(text: str) -> Any:
+    too_deep = Refusal(f"values nest too deeply: {LIMITS.describe('nesting')}", code=Code.LIMIT)
+
+    def clean(value: Any, depth: int) -> Any:
+        if depth > LIMITS.nesting:
+            raise too_deep
+        if isinstance(value, dict):
+            return {without_controls(key): clean(item, depth + 1) for key, item in value.items()}
+        if isinstance(value, list):
+            return [clean(item, depth + 1) for item in value]
+        return without_controls(value) if isinstance(value, str) else value
+
+    try:
+        return clean(json.loads(text, strict=False), 0)
+    except RecursionError:
+        raise too_deep from None
+    except json.JSONDecodeError as error:
+        raise Refusal(f"not valid JSON: {error.msg}", error.lineno) from None
+    except ValueError as error:
+        raise Refusal(f"not valid JSON: {error}") from None

@@ -1,0 +1,151 @@
+"""Django's settings, from environment variables. docs/settings.md describes each."""
+
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import environ
+from csp.constants import NONE, SELF
+from django.core.exceptions import ImproperlyConfigured
+
+from indexing.limits import LIMITS
+from portal.environment import data_folder, database, shipped, stored_secret
+
+env = environ.Env()
+
+# The catalogue and its servers. The demo has a folder of its own and uses no server.
+ORRERY_DEMO = env.bool("ORRERY_DEMO", False)
+_root = Path(env.str("ORRERY_DATA_DIR", "") or "orrery-data").expanduser()
+ORRERY_DATA_DIR = data_folder(_root / "demo" if ORRERY_DEMO else _root)
+DATABASES = {
+    "default": database("" if ORRERY_DEMO else env.str("DATABASE_URL", ""), ORRERY_DATA_DIR)
+}
+REDIS_URL = "" if ORRERY_DEMO else env.str("REDIS_URL", "")
+ELASTICSEARCH_URL = "" if ORRERY_DEMO else env.str("ELASTICSEARCH_URL", "")
+ELASTICSEARCH_API_KEY = env.str("ELASTICSEARCH_API_KEY", "")
+ELASTICSEARCH_USER = env.str("ELASTICSEARCH_USER", "")
+ELASTICSEARCH_PASSWORD = env.str("ELASTICSEARCH_PASSWORD", "")
+ELASTICSEARCH_CA_FILE = env.str("ELASTICSEARCH_CA_FILE", "")
+ELASTICSEARCH_INDEX_PREFIX = env.str("ELASTICSEARCH_INDEX_PREFIX", "orrery")
+ELASTICSEARCH_SHARDS = env.int("ELASTICSEARCH_SHARDS", 1)
+ELASTICSEARCH_REPLICAS = env.int("ELASTICSEARCH_REPLICAS", 0)
+ORRERY_SWEEP_SECONDS = env.int("ORRERY_SWEEP_SECONDS", 30)
+
+# The site
+ORRERY_SITE_NAME = env.str("ORRERY_SITE_NAME", "") or "Orrery"
+ORRERY_BASE_URL = env.str("ORRERY_BASE_URL", "").rstrip("/")
+_base = urlsplit(ORRERY_BASE_URL)
+if ORRERY_BASE_URL and (_base.scheme not in ("http", "https") or not _base.hostname):
+    raise ImproperlyConfigured("ORRERY_BASE_URL must look like https://data.example.org")
+
+# Security
+DEBUG = env.bool("ORRERY_DEBUG", False)
+SECRET_KEY = env.str("ORRERY_SECRET_KEY", "") or stored_secret(ORRERY_DATA_DIR)
+LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
+ALLOWED_HOSTS = LOOPBACK_HOSTS + env.list("ORRERY_ALLOWED_HOSTS", default=[])
+if _base.hostname:
+    ALLOWED_HOSTS.append(_base.hostname)
+    CSRF_TRUSTED_ORIGINS = [f"{_base.scheme}://{_base.netloc}"]
+if _base.scheme == "https":
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_HSTS_SECONDS = env.int("ORRERY_HSTS_SECONDS", 31_536_000)
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        "default-src": [SELF],
+        "img-src": [SELF, "data:"],
+        "object-src": [NONE],
+        "base-uri": [NONE],
+        "form-action": [SELF],
+        "frame-ancestors": [NONE],
+    }
+}
+DATA_UPLOAD_MAX_MEMORY_SIZE = LIMITS.file_bytes
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+
+# Django
+INSTALLED_APPS = [
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.humanize",
+    "django.contrib.messages",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "django_htmx",
+    "indexing.catalog",
+    "portal",
+]
+MIDDLEWARE = [
+    "portal.middleware.trust_loopback",
+    "django.middleware.security.SecurityMiddleware",
+    "django.middleware.gzip.GZipMiddleware",
+    "django.middleware.http.ConditionalGetMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "portal.middleware.drop_null_bytes",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+]
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [shipped("templates")],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+                "portal.site.context",
+            ],
+        },
+    }
+]
+ROOT_URLCONF = "portal.urls"
+WSGI_APPLICATION = "portal.wsgi.application"
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+LANGUAGE_CODE = "en-gb"
+TIME_ZONE = "UTC"
+USE_I18N = False
+
+# Static files are served from where they are, so there is no collect step.
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [shipped("static")]
+WHITENOISE_USE_FINDERS = True
+WHITENOISE_MAX_AGE = 0 if DEBUG else 600
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": env.str("ORRERY_LOG_LEVEL", "WARNING").upper()},
+    "loggers": {"django.request": {"level": "ERROR"}, "elastic_transport": {"level": "ERROR"}},
+}
+
+# Celery. The database holds the state of all work, so messages carry only ids and may be lost.
+CELERY_BROKER_URL = REDIS_URL
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 3}
+CELERY_TASK_ACKS_LATE = True
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_TASK_REJECT_ON_WORKER_LOST = True
+CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_BEAT_SCHEDULE_FILENAME = str(ORRERY_DATA_DIR / "beat-schedule")
+CELERY_BEAT_SCHEDULE = {
+    "sweep": {
+        "task": "indexing.ingest.tasks.sweep",
+        "schedule": ORRERY_SWEEP_SECONDS,
+        "options": {"expires": 10 * ORRERY_SWEEP_SECONDS},
+    }
+}
