@@ -1,0 +1,71 @@
+"""Reading the values of an element, without the placeholders that fill required fields."""
+
+from collections.abc import Iterator, Mapping
+from typing import Self
+
+from lxml import etree
+
+from indexing.findings import Code, Refusal
+from indexing.formats.report import Cell
+from indexing.formats.text import one_line
+from indexing.formats.xml import Node
+from indexing.record import Detail
+
+NOT_PROVIDED = "Not provided"
+_PLACEHOLDERS = {"", "-", "n/a", "none", "null", "tbd", "unknown", "unspecified"} | {
+    f"not {word}" for word in ("applicable", "available", "provided", "specified")
+}
+
+
+def stated(text: str) -> str:
+    """The text, or nothing if it only holds a place. "Na" is sodium, but "NA" is no value."""
+    key = one_line(text.replace("_", " ")).lower().rstrip(".")
+    return "" if text == "NA" or key in _PLACEHOLDERS else text
+
+
+class Block:
+    """An element that groups values. Paths are those of `Node`."""
+
+    def __init__(self, node: Node) -> None:
+        self.node = node
+
+    @property
+    def own_text(self) -> str:
+        """The text outside its children."""
+        element = self.node.element
+        return stated("".join([element.text or "", *(c.tail or "" for c in element)]).strip())
+
+    def blocks(self, path: str) -> list[Self]:
+        return [type(self)(node) for node in self.node.all(path)]
+
+    def block(self, path: str) -> Self:
+        """The first block at the path, or an empty one."""
+        return next(iter(self.blocks(path)), None) or type(self)(Node(etree.Element("absent")))
+
+    def written(self, path: str) -> Iterator[Cell]:
+        """Every value at the path as the file has it, placeholders and line breaks included."""
+        return (Cell(node.name, node.prose, node.line) for node in self.node.all(path))
+
+    def cells(self, path: str) -> list[Cell]:
+        return [c._replace(value=one_line(c.value)) for c in self.written(path) if stated(c.value)]
+
+    def cell(self, path: str) -> Cell | None:
+        return next(iter(self.cells(path)), None)
+
+    def texts(self, path: str) -> list[str]:
+        return list(dict.fromkeys(cell.value for cell in self.cells(path)))
+
+    def text(self, path: str) -> str:
+        return next(iter(self.texts(path)), "")
+
+    def prose(self, path: str) -> str:
+        texts = (cell.value for cell in self.written(path) if stated(cell.value))
+        return "\n\n".join(dict.fromkeys(texts))
+
+    def details(self, labels: Mapping[str, str]) -> list[Detail]:
+        """`labels` maps a path to the label of its values."""
+        return [Detail(label, text) for path, label in labels.items() for text in self.texts(path)]
+
+    def unidentified(self, element: str) -> Refusal:
+        message = f"{self.node.name} has no {element} to identify the record; add one"
+        return Refusal(message, self.node.line, Code.NO_IDENTIFIER)

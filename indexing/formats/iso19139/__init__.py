@@ -1,0 +1,6 @@
+"""ISO 19115 and 19115-2 metadata in the XML of ISO 19139."""
+
+from indexing.formats.iso19139.metadata import read, recognises
+from indexing.formats.reader import Reader
+
+READER = Reader(recognises, read)

@@ -1,0 +1,101 @@
+"""Keywords and topics, and the platforms, instruments and projects that are stated among them."""
+
+from indexing.formats.geo import parts
+from indexing.formats.geo.crosswalk import (
+    LOCATIONS,
+    SCIENCE_KEYWORDS,
+    STANDARD_NAMES,
+    TOPIC_THESAURUS,
+)
+from indexing.formats.iso19139.objects import Object
+from indexing.formats.report import Cell, Report
+from indexing.names import name_key
+from indexing.record import Record, Relation
+from indexing.vocab.terms import ISO_TOPICS
+
+_RELATIONS = {"platform": Relation.PLATFORM, "instrument": Relation.INSTRUMENT}
+_NAMED_TYPES = (*_RELATIONS, "project")
+# GCMD's top terms tell what a path is, even where its type says "theme".
+_CATEGORIES = {
+    name_key(category): kind
+    for kind, categories in {
+        "platform": (
+            "Aircraft",
+            "Balloons/Rockets",
+            "Earth Observation Satellites",
+            "In Situ Land-based Platforms",
+            "In Situ Ocean-based Platforms",
+            "Space-based Platforms",
+            "Air-based Platforms",
+            "Land-based Platforms",
+            "Water-based Platforms",
+        ),
+        "instrument": ("Earth Remote Sensing Instruments", "In Situ/Laboratory Instruments"),
+        "place": ("Continent", "Geographic Region", "Vertical Location"),
+    }.items()
+    for category in categories
+}
+_ACQUISITION = {
+    "acquisitionInformation/platform": "platform",
+    "acquisitionInformation/instrument": "instrument",
+    "acquisitionInformation/platform/instrument": "instrument",
+    "acquisitionInformation/operation": "project",
+}
+
+
+def add(record: Record, metadata: Object, identifications: list[Object], report: Report) -> None:
+    for path, kind in _ACQUISITION.items():
+        for block in metadata.blocks(path):
+            if code := block.cell("identifier/code"):
+                long = block.text("identifier/description")
+                _add_named(record, kind, (*parts.terms(code.value), long), code)
+    topics = [cell for block in identifications for cell in block.cells("topicCategory")]
+    for block in identifications:
+        for group in block.blocks("descriptiveKeywords"):
+            if group.text("thesaurusName/title") == TOPIC_THESAURUS:
+                topics += group.cells("keyword")
+            else:
+                _add_group(record, group)
+    record.iso_topics = report.choices(topics, ISO_TOPICS)
+    record.keywords = parts.distinct_keywords(record.keywords)
+    record.variables = record.variables or parts.variables_named_by(record.keywords)
+    record.projects = list(dict.fromkeys(record.projects))
+    record.details = list(dict.fromkeys(record.details))
+
+
+def _add_group(record: Record, group: Object) -> None:
+    thesaurus, group_kind = group.text("thesaurusName/title"), group.text("type").lower()
+    vocabulary = _vocabulary(thesaurus)
+    for cell in group.cells("keyword"):
+        if not (path := parts.terms(cell.value)):
+            continue
+        category = _CATEGORIES.get(name_key(path[0])) if len(path) > 1 else None
+        kind = category or group_kind
+        if kind in _NAMED_TYPES:
+            _add_named(record, kind, _names_in(path[1:]) if category else path[-2:], cell)
+        else:
+            record.keywords.append(parts.keyword(path, LOCATIONS if category else vocabulary))
+
+
+def _vocabulary(thesaurus: str) -> str:
+    key = name_key(thesaurus)
+    if "gcmd" in key and "science" in key:
+        return SCIENCE_KEYWORDS
+    if "gcmd" in key and "location" in key:
+        return LOCATIONS
+    return STANDARD_NAMES if "standardname" in key else thesaurus
+
+
+def _names_in(path: tuple[str, ...]) -> tuple[str, ...]:
+    """A GCMD path ends in a short name, or in a short and a long one."""
+    has_long_name = len(path) > 1 and " " in path[-1] and len(path[-1]) > len(path[-2])
+    return path[-2:] if has_long_name else path[-1:]
+
+
+def _add_named(record: Record, kind: str, names: tuple[str, ...], at: Cell) -> None:
+    short, long, *_ = (*names, "", "")
+    if kind in _RELATIONS:
+        record.references.append(parts.named(_RELATIONS[kind], short, long, at.line))
+    elif short:
+        record.projects.append(short)
+        record.details += parts.full_name("Project", short, long)

@@ -1,0 +1,205 @@
+"""An MD_Metadata or MI_Metadata element as a Record."""
+
+from collections.abc import Iterator
+
+from indexing.findings import Code, Refusal
+from indexing.formats.geo import parts
+from indexing.formats.geo.crosswalk import OBSOLETE, PROGRESS, language_tag
+from indexing.formats.geo.privacy import restricts_metadata
+from indexing.formats.iso19139 import access, credit, extents, keywords
+from indexing.formats.iso19139.objects import Object
+from indexing.formats.reader import Parsed, Reading
+from indexing.formats.report import Report
+from indexing.formats.text import one_line
+from indexing.formats.xml import standalone
+from indexing.names import name_key
+from indexing.record import (
+    Detail,
+    Kind,
+    Quality,
+    Record,
+    Reference,
+    Relation,
+    Translation,
+    Variable,
+    Visibility,
+)
+
+_RECORDS = ("MD_Metadata", "MI_Metadata")
+_ANY_RECORD = [f"{{*}}{name}" for name in _RECORDS]
+_AGGREGATES = ("DS_Series", "DS_DataSet")
+_GRANULE = "GranuleUR"
+# NASA adds identification blocks that each carry one value, and have its name as their title.
+_BOOKKEEPING = {_GRANULE, "DataSetId", "InsertTime", "UpdateTime", "DIFID", "RestrictionFlag"}
+_KINDS = {"service": Kind.SERVICE, "software": Kind.SOFTWARE, "tile": Kind.FILE}
+_CLASSIFIED = {"restricted", "confidential", "secret", "topsecret"}
+_ASSOCIATIONS = {
+    "largerworkcitation": Relation.PART_OF,
+    "parent": Relation.PART_OF,
+    "child": Relation.HAS_PART,
+    "iscomposedof": Relation.HAS_PART,
+    "source": Relation.DERIVED_FROM,
+    "input": Relation.DERIVED_FROM,
+    "revisionof": Relation.REVISION_OF,
+}
+_DETAILS = {
+    "purpose": "Purpose",
+    "supplementalInformation": "Supplemental information",
+    "spatialRepresentationType": "Spatial representation",
+    "spatialResolution/equivalentScale/denominator": "Scale denominator",
+    "resourceMaintenance/maintenanceAndUpdateFrequency": "Update frequency",
+    "environmentDescription": "Processing environment",
+    "extent/description": "Extent",
+    "extent/verticalElement/minimumValue": "Vertical minimum",
+    "extent/verticalElement/maximumValue": "Vertical maximum",
+}
+_REFERENCE_SYSTEM = {"referenceSystemInfo/referenceSystemIdentifier/code": "Reference system"}
+
+
+def recognises(parsed: Parsed) -> bool:
+    return parsed.xml is not None and parsed.xml.name in _RECORDS + _AGGREGATES
+
+
+def read(parsed: Parsed) -> Iterator[Reading | Refusal]:
+    assert parsed.xml is not None
+    root = parsed.xml
+    nodes = [root] if root.name in _RECORDS else list(root.descendants(*_RECORDS))
+    nodes = [node for node in nodes if next(node.element.iterancestors(*_ANY_RECORD), None) is None]
+    if not nodes:
+        raise Object(root).unidentified("MD_Metadata")
+    for node in nodes:
+        metadata, report = Object(node), Report()
+        if identifier := metadata.text("fileIdentifier"):
+            original = parsed.data if len(nodes) == 1 else standalone(node.element)
+            yield Reading(_record(identifier, metadata, report), report.findings, original)
+        elif node.all("metadataIdentifier"):
+            message = "it is ISO 19115-3, which has no fileIdentifier; export it as ISO 19139"
+            yield Refusal(message, node.line, Code.NO_IDENTIFIER)
+        else:
+            yield metadata.unidentified("fileIdentifier")
+
+
+def _record(identifier: str, metadata: Object, report: Report) -> Record:
+    blocks = metadata.blocks("identificationInfo")
+    main = min(blocks, key=_rank, default=metadata.block("identificationInfo"))
+    titled = [b for b in blocks if b is not main and b.text("citation/title") not in _BOOKKEEPING]
+    described = [main, *titled]
+    report.require(metadata.node, "dateStamp", "identificationInfo")
+    for path in ("citation/title", "abstract") if blocks else ():
+        if not main.text(path):
+            report.missing(main.node, path)
+    status = report.choice(main.cell("status"), PROGRESS) or ""
+    record = Record(
+        id=identifier,
+        standard="iso19139",
+        kind=_kind(metadata, main),
+        title=main.text("citation/title") or identifier,
+        type=metadata.text("hierarchyLevel").capitalize() or "Dataset",
+        version=main.text("citation/edition"),
+        visibility=Visibility.HIDDEN if _is_hidden(metadata) else Visibility.PUBLIC,
+        authority=metadata.text("contact/organisationName"),
+        alternate_names=main.texts("citation/alternateTitle"),
+        modified=report.moment(metadata.cell("dateStamp")),
+        status=status,
+        deprecated=status == OBSOLETE,
+        acknowledgement=main.prose("credit"),
+        description="" if main.text("abstract") in _BOOKKEEPING else main.prose("abstract"),
+        language=language_tag(main.text("language")),
+        translations=_translations(metadata, main),
+        processing_levels=main.texts("processingLevel/code")
+        or metadata.texts("contentInfo/processingLevelCode/code"),
+        details=list(_details(metadata, main)),
+        references=list(_references(metadata, main)),
+        variables=list(_variables(metadata)),
+        quality=_quality(metadata),
+    )
+    extents.add(record, blocks, report)
+    keywords.add(record, metadata, described, report)
+    credit.add(record, metadata, described, report)
+    access.add(record, metadata, described)
+    record.references = parts.distinct_references(record.references)
+    return record
+
+
+def _rank(block: Object) -> tuple[bool, bool, bool]:
+    """Lowest for the identification block that describes the resource itself."""
+    title = block.text("citation/title")
+    return not title, title in _BOOKKEEPING, _is_service(block)
+
+
+def _is_service(block: Object) -> bool:
+    return block.node.name == "SV_ServiceIdentification"
+
+
+def _kind(metadata: Object, main: Object) -> Kind:
+    if _GRANULE in metadata.texts("identificationInfo/abstract|purpose"):
+        return Kind.FILE
+    level = metadata.text("hierarchyLevel").lower()
+    return _KINDS.get(level, Kind.SERVICE if _is_service(main) else Kind.DATASET)
+
+
+def _is_hidden(metadata: Object) -> bool:
+    classes = metadata.texts("metadataConstraints/classification")
+    statements = metadata.texts("metadataConstraints/otherConstraints|useLimitation")
+    statements += metadata.texts("identificationInfo/resourceConstraints/otherConstraints")
+    is_classified = any(name_key(name) in _CLASSIFIED for name in classes)
+    return is_classified or any(map(restricts_metadata, statements))
+
+
+def _translations(metadata: Object, main: Object) -> list[Translation]:
+    locales = {b.node.attribute("id"): b.text("languageCode") for b in metadata.blocks("locale")}
+
+    def localised(path: str) -> dict[str, str]:
+        own, texts = main.prose(path), {}
+        for holder in main.properties(path):
+            for node in holder.descendants("LocalisedCharacterString"):
+                locale = node.attribute("locale").lstrip("#")
+                language = locales.get(locale) or locale.removeprefix("locale-")
+                if node.prose and node.prose != own:
+                    texts[language_tag(language)] = node.prose
+        return texts
+
+    titles, abstracts = localised("citation/title"), localised("abstract")
+    return [
+        Translation(language, one_line(titles.get(language, "")), abstracts.get(language, ""))
+        for language in titles | abstracts
+    ]
+
+
+def _details(metadata: Object, main: Object) -> Iterator[Detail]:
+    yield from (detail for detail in main.details(_DETAILS) if detail.value not in _BOOKKEEPING)
+    for distance in main.blocks("spatialResolution/distance"):
+        if amount := distance.node.value:
+            unit = distance.node.attribute("uom").rpartition("#")[2]
+            yield Detail("Spatial resolution", f"{amount} {unit}".strip())
+    yield from metadata.details(_REFERENCE_SYSTEM)
+
+
+def _references(metadata: Object, main: Object) -> Iterator[Reference]:
+    for cell in metadata.cells("parentIdentifier"):
+        yield Reference(Relation.PART_OF, target=cell.value, line=cell.line)
+    for block in main.blocks("aggregationInfo"):
+        code = block.cell("aggregateDataSetIdentifier/code")
+        # With an initiative, the code names a mission or a campaign, not a record.
+        if code and not block.text("initiativeType"):
+            relation = _ASSOCIATIONS.get(name_key(block.text("associationType")), Relation.RELATED)
+            name = block.text("aggregateDataSetName/title")
+            yield Reference(relation, target=code.value, name=name, line=code.line)
+    for node in main.properties("operatesOn"):
+        yield Reference(Relation.SERVICE_FOR, target=node.attribute("uuidref"), line=node.line)
+
+
+def _variables(metadata: Object) -> Iterator[Variable]:
+    for band in metadata.blocks("contentInfo/dimension"):
+        if name := band.text("sequenceIdentifier/aName"):
+            units = band.block("units").node.text("identifier|name")
+            data_type = band.text("sequenceIdentifier/attributeType/aName")
+            yield Variable(name, "", band.text("descriptor"), units, data_type=data_type)
+
+
+def _quality(metadata: Object) -> Quality | None:
+    quality = Quality(
+        statement=metadata.prose("dataQualityInfo/report/evaluationMethodDescription"),
+        lineage=metadata.prose("dataQualityInfo/lineage/statement"),
+    )
+    return None if quality == Quality() else quality
