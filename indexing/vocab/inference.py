@@ -1,0 +1,89 @@
+"""Completing a Record with the values that its standard cannot state but its content implies."""
+
+from collections.abc import Iterable
+
+from indexing.record import Kind, Record
+from indexing.vocab.crosswalk import crosswalks
+from indexing.vocab.folding import fold
+from indexing.vocab.terms import INSTRUMENT_TYPES
+
+SCIENCE_FACETS = "PDS4 Science Facets"
+
+_EARTH_SCIENCE = {"mmd", "umm", "dif", "iso19139"}
+_KINDS_WITH_DATA = {Kind.DATASET, Kind.FILE, Kind.SERVICE}
+_EARTH = "Earth"
+_SPACE = "extraTerrestrial"
+
+_MEASUREMENTS = crosswalks("measurement_types")
+_TOPICS = crosswalks("iso_topics")
+_REGIONS = crosswalks("regions")
+_WAVEBANDS = crosswalks("wavebands")
+
+
+def complete(record: Record) -> None:
+    """Fold the stated values, then add the implied ones and note them in `record.inferred`."""
+    fold(record)
+    if record.kind not in _KINDS_WITH_DATA:
+        return
+    # Only in Earth science is "Atmosphere" sure to be the Earth's.
+    earthly = record.standard in _EARTH_SCIENCE
+    gcmd = [keyword.path for keyword in record.keywords] if earthly else []
+    if record.standard != "spase":
+        _add(record, "measurement_types", _measurement_types(record, gcmd))
+    if not record.wavebands:
+        _add(record, "wavebands", _WAVEBANDS["gcmd"].of_paths(gcmd))
+    if not record.iso_topics:
+        topics = _TOPICS["gcmd"].of_paths(gcmd) if earthly else _space_science_topics(record)
+        _add(record, "iso_topics", topics)
+    if earthly and not record.regions:
+        _add(record, "regions", _REGIONS["gcmd"].of_paths(gcmd) or _earth_if_located(record))
+
+
+def measurement_types_of(instrument_types: Iterable[str]) -> list[str]:
+    """What instruments of these types are sure to measure."""
+    implied = _MEASUREMENTS["instrument_type"].of_terms(
+        map(INSTRUMENT_TYPES.fold, instrument_types)
+    )
+    return list(dict.fromkeys(implied))
+
+
+def _add(record: Record, field: str, implied: Iterable[str]) -> None:
+    values: list[str] = getattr(record, field)
+    if added := [value for value in dict.fromkeys(implied) if value not in values]:
+        setattr(record, field, values + added)
+        record.inferred.setdefault(field, []).extend(added)
+
+
+def _measurement_types(record: Record, gcmd: list[tuple[str, ...]]) -> list[str]:
+    facets = (keyword.path for keyword in record.keywords if keyword.vocabulary == SCIENCE_FACETS)
+    quantities = (name for variable in record.variables for name in variable.quantities)
+    names = (*quantities, *(step for path in gcmd for step in path))
+    implied = [
+        *_MEASUREMENTS["science_facet"].of_paths(facets),
+        *measurement_types_of(record.instrument_types),
+        *_MEASUREMENTS["gcmd"].of_paths(gcmd),
+        *_MEASUREMENTS["cf_name"].of_paths(name.split("_") for name in names if "_" in name),
+        *_MEASUREMENTS["protocol"].of_terms(point.protocol for point in record.access),
+    ]
+    if record.wavebands and "wavebands" not in record.inferred:
+        keywords = (step for keyword in record.keywords for step in keyword.path)
+        implied += _MEASUREMENTS["with_waveband"].of_terms((*record.instrument_types, *keywords))
+    return implied
+
+
+def _space_science_topics(record: Record) -> list[str]:
+    topics = [topic for region in record.regions for topic in _topics_of_region(region)]
+    topics += _TOPICS["measurement_type"].of_terms(record.measurement_types)
+    return topics or ([] if record.footprints else [_SPACE])
+
+
+def _topics_of_region(region: str) -> list[str]:
+    while region:
+        if topics := _TOPICS["region"].of_terms([region]):
+            return topics
+        region = region.rpartition(".")[0]
+    return [_SPACE]
+
+
+def _earth_if_located(record: Record) -> list[str]:
+    return [_EARTH] if record.footprints or set(record.iso_topics) - {_SPACE} else []
