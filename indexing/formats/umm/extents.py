@@ -1,0 +1,84 @@
+"""The time and the area that a record covers."""
+
+from itertools import pairwise
+
+from indexing import places
+from indexing.formats.report import Report
+from indexing.formats.umm.members import Member
+from indexing.places import Point
+from indexing.record import Footprint, Span
+from indexing.times import DAY, HOUR, MINUTE, MONTH, YEAR
+
+_EDGES = [f"{edge}BoundingCoordinate" for edge in ("West", "South", "East", "North")]
+_SECONDS = {
+    "second": 1,
+    "minute": MINUTE,
+    "hour": HOUR,
+    "day": DAY,
+    "week": 7 * DAY,
+    "month": MONTH,
+    "year": YEAR,
+}
+
+
+def spans(umm: Member, report: Report) -> list[Span]:
+    found = []
+    for extent in umm.all("TemporalExtents"):
+        ranges = [
+            report.span(
+                times.cell("BeginningDateTime|StartDate"), times.cell("EndingDateTime|EndDate")
+            )
+            for times in extent.all("RangeDateTimes|PeriodicDateTimes")
+        ]
+        starts = [span.start for span in ranges if span and span.start]
+        if extent.flag("EndsAtPresentFlag") and starts:
+            latest = max(starts)
+            ranges = [Span(latest) if span and span.start == latest else span for span in ranges]
+        found += ranges + [report.span(cell, cell) for cell in extent.cells("SingleDateTimes")]
+    return list(dict.fromkeys(filter(None, found)))
+
+
+def cadence(umm: Member, report: Report) -> float | None:
+    resolution = umm.first("TemporalExtents/TemporalResolution")
+    amount = report.number(resolution.cell("Value"))
+    unit = _SECONDS.get(resolution.text("Unit").lower())
+    return amount * unit if amount and unit and 0 < amount * unit <= 1_000 * YEAR else None
+
+
+def footprints(geometry: Member, report: Report) -> list[Footprint]:
+    found = [rectangle(box, report) for box in geometry.all("BoundingRectangles")]
+    for boundary in geometry.all("GPolygons/Boundary"):
+        found.append(polygon(boundary, "Points", report))
+    found += [point(member, report) for member in geometry.all("Points")]
+    for line in geometry.all("Lines"):
+        if vertices := _vertices(line.all("Points"), report):
+            found.append(_around(vertices))
+    return list(dict.fromkeys(filter(None, found)))
+
+
+def rectangle(box: Member, report: Report) -> Footprint | None:
+    return report.box(box.as_cell, [box.cell(edge) for edge in _EDGES])
+
+
+def point(member: Member, report: Report) -> Footprint | None:
+    longitude, latitude = member.cell("Longitude"), member.cell("Latitude")
+    return report.box(member.as_cell, [longitude, latitude, longitude, latitude])
+
+
+def polygon(shape: Member, path: str, report: Report) -> Footprint | None:
+    vertices = _vertices(shape.all(path), report)
+    return report.polygon(shape.as_cell, vertices) if vertices else None
+
+
+def _vertices(members: list[Member], report: Report) -> list[Point]:
+    """Empty if any is bad, as the rest would make another shape."""
+    points = [point(member, report) for member in members]
+    return [(p.west, p.south) for p in points if p] if all(points) else []
+
+
+def _around(vertices: list[Point]) -> Footprint:
+    """The box around a line, whose segments go the short way round the Earth."""
+    longitudes, latitudes = zip(*vertices, strict=True)
+    if any(abs(after - before) > 180 for before, after in pairwise(longitudes)):
+        longitudes = tuple(longitude % 360 for longitude in longitudes)
+    return places.box(min(longitudes), min(latitudes), max(longitudes), max(latitudes))
