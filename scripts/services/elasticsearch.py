@@ -26,7 +26,7 @@ SETTINGS = {
     "cluster.routing.allocation.disk.threshold_enabled": False,
 }
 # The quick compiler and the simplest collector start soonest, and leave the cores to others.
-QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xshare:auto"
+QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
 SERVER_JVM = f"{QUICK_JVM} -Xms1g -Xmx1g -XX:-AlwaysPreTouch"
 LOGGING = """\
 appender.console.type = Console
@@ -90,7 +90,7 @@ class Elasticsearch(Server):
         paths = {"path.data": str(folder / "data"), "path.logs": str(folder / "logs")}
         files = {
             "elasticsearch.yml": json.dumps(SETTINGS | paths | {"http.port": self.port}),
-            "jvm.options": "",
+            "jvm.options": "-Djava.io.tmpdir=${ES_TMPDIR}\n",
             "log4j2.properties": LOGGING,
         }
         for name in ("config", "logs", "tmp"):
