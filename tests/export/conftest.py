@@ -7,17 +7,16 @@ from indexing.vocab.terms import STANDARDS
 from tests.reading import read_folder
 
 
+@cache
+def _datasets_in(folder):
+    records = (r.record for file in read_folder(folder).values() for r in file.readings)
+    return [record for record in records if record.kind is Kind.DATASET]
+
+
 @pytest.fixture(scope="session")
 def datasets_of(corpus):
     """`datasets_of("mmd")` is the dataset Records of that archive. They are shared: change none."""
-
-    @cache
-    def read(standard):
-        files = read_folder(corpus(standard)).values()
-        records = (reading.record for file in files for reading in file.readings)
-        return [record for record in records if record.kind is Kind.DATASET]
-
-    return read
+    return lambda standard: _datasets_in(corpus(standard))
 
 
 @pytest.fixture(params=list(STANDARDS))

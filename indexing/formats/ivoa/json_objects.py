@@ -52,7 +52,7 @@ def _cells(value: Any, name: str = "", cell: type[Cell] = Cell) -> Iterator[Cell
             under_heading = item_name(key) and not item_name(name) and not item_name(dotted)
             yield from _cells(member, key if under_heading else dotted)
     elif isinstance(value, list):
-        for member in value:
+        for member in value or [None]:
             yield from _cells(member, name, Listed)
     else:
         yield cell(name, "" if value is None else str(value))
