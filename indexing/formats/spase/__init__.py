@@ -20,7 +20,7 @@ def _recognises(parsed: Parsed) -> bool:
     root = parsed.xml
     if root is None:
         return False
-    return root.name.lower() == "spase" or (root.name in KINDS and bool(root.all("ResourceID")))
+    return root.name.lower() == "spase" or (root.name in KINDS and _has_id(root))
 
 
 def _read(parsed: Parsed) -> Iterator[Reading | Refusal]:
@@ -35,7 +35,7 @@ def _read(parsed: Parsed) -> Iterator[Reading | Refusal]:
         shared.missing(root, "Version")
     status = shared.choice(root.first("Status"), rules.VOCABULARIES["Status"]) or ""
     for resource in resources:
-        if not resource.text("ResourceID"):
+        if not _has_id(resource):
             message = f"{resource.name} has no ResourceID; add one like spase://Authority/Type/Name"
             yield Refusal(message, resource.line, Code.NO_IDENTIFIER)
             continue
@@ -46,7 +46,11 @@ def _read(parsed: Parsed) -> Iterator[Reading | Refusal]:
 
 
 def _is_resource(node: Node) -> bool:
-    return node.name in KINDS or (node.name != "Extension" and bool(node.all("ResourceID")))
+    return node.name in KINDS or (node.name not in (*_PREAMBLE, "Extension") and _has_id(node))
+
+
+def _has_id(node: Node) -> bool:
+    return any(Node(child).prose for child in node.element.iterchildren("{*}ResourceID"))
 
 
 def _alone(root: Node, children: list[Node]) -> bytes:

@@ -3,8 +3,7 @@
 import re
 
 from indexing.formats.report import Report
-from indexing.formats.spase import rules
-from indexing.formats.xml import Node
+from indexing.formats.spase.part import Part
 from indexing.record import AccessPoint, DataFile, Licence, Protocol, Record, Reference, Relation
 
 _STYLES = {
@@ -22,47 +21,50 @@ _ADDRESSES = (
 _BYTES = {"": 1, "b": 1, "byte": 1, "bytes": 1, "kb": 10**3, "mb": 10**6, "gb": 10**9, "tb": 10**12}
 
 
-def read_access(resource: Node, record: Record, report: Report) -> None:
+def read_access(resource: Part, record: Record, report: Report) -> None:
     record.access = _access_points(resource)
     limits = []
-    for information in resource.all("AccessInformation|AccessInformationOptional"):
-        formats = rules.values(information, "Format")
+    offers = resource.parts("AccessInformation") or resource.parts("AccessInformationOptional")
+    for information in offers:
+        formats = information.terms("Format")
         licences = _licences(information)
-        terms = rules.values(information, "AccessRights|Availability")
-        restrictions = ", ".join(term for term in terms if term not in ("Open", "Online"))
+        rights = information.term("AccessRights")
+        terms = (rights, information.term("Availability"))
+        restrictions = ", ".join(term for term in terms if term not in ("", "Open", "Online"))
         for point in _access_points(information):
             point.formats, point.licences, point.restrictions = formats, licences, restrictions
-            point.acknowledgement = rules.stated(information.paragraphs("Acknowledgement"))
+            point.acknowledgement = information.paragraphs("Acknowledgement")
             record.access.append(point)
         record.formats += formats
         record.licences += licences
-        limits.append(rules.value(information, "AccessRights"))
+        limits.append(rights)
         record.references += [
-            Reference(Relation.REPOSITORY, node.value, line=node.line)
-            for node in information.all("RepositoryID")
-            if rules.stated(node.value)
+            Reference(Relation.REPOSITORY, target, line=line)
+            for target, line in information.targets("RepositoryID")
         ]
     record.formats = list(dict.fromkeys(record.formats))
     record.licences = list(dict.fromkeys(record.licences))
     record.access_constraints = ", ".join(dict.fromkeys(filter(None, limits)))
-    if resource.name == "Granule":
+    if record.type == "Granule":
         _read_sources(resource, record, report)
-    for installer in resource.all("ExecutionEnvironment|Platform/Installer"):
-        if url := installer.text("URL"):
-            record.access.append(AccessPoint(url, _protocol(url), "Installer"))
+    for environment in (*resource.parts("ExecutionEnvironment"), *resource.parts("Platform")):
+        for installer in environment.parts("Installer"):
+            record.access += [
+                AccessPoint(url, _protocol(url), "Installer") for url in installer.texts("URL")
+            ]
 
 
-def _access_points(parent: Node) -> list[AccessPoint]:
+def _access_points(parent: Part) -> list[AccessPoint]:
     return [
         AccessPoint(
             url=url,
-            protocol=_protocol(url, rules.value(node, "Style")),
-            name=rules.stated(node.text("Name")),
-            description=rules.stated(node.paragraphs("Description")),
+            protocol=_protocol(url, node.term("Style")),
+            name=node.text("Name"),
+            description=node.paragraphs("Description"),
             keys=node.texts("ProductKey"),
         )
-        for node in parent.all("AccessURL")
-        if (url := rules.stated(node.text("URL")))
+        for node in parent.parts("AccessURL")
+        if (url := node.text("URL"))
     ]
 
 
@@ -71,36 +73,37 @@ def _protocol(url: str, style: str = "") -> Protocol:
     return _STYLES.get(style) or next(by_address, Protocol.HTTP)
 
 
-def _licences(information: Node) -> list[Licence]:
+def _licences(information: Part) -> list[Licence]:
     licences = [
         Licence(node.text("RightsIdentifier"), node.text("RightsName"), node.text("RightsURI"))
-        for node in information.all("RightsList/Rights")
+        for listed in information.parts("RightsList")
+        for node in listed.parts("Rights")
     ]
     licences += [  # as model 2.7.0 alone writes them
         Licence(node.attribute("rightsIdentifier"), node.value, node.attribute("rightsURI"))
-        for node in information.all("rightsList/rights")
+        for listed in information.nodes("rightsList")
+        for node in listed.all("rights")
     ]
     return [licence for licence in licences if licence != Licence()]
 
 
-def _read_sources(granule: Node, record: Record, report: Report) -> None:
+def _read_sources(granule: Part, record: Record, report: Report) -> None:
     # Early models have no Source, and put its children in the Granule itself.
-    for source in granule.all("Source") or [granule]:
-        role = rules.value(source, "SourceType")
-        urls = source.texts("URL|MirrorURL")
+    for source in granule.parts("Source") or [granule]:
+        role = source.term("SourceType")
+        urls = source.texts("URL") + source.texts("MirrorURL")
         record.access += [AccessPoint(url, _protocol(url), role) for url in urls]
         if urls:
-            file = DataFile(
-                name=urls[0].rstrip("/").rpartition("/")[2],
-                size=_size(source, report),
-                checksum=source.text("Checksum/HashValue"),
-                checksum_type=rules.value(source, "Checksum/HashFunction"),
-                description=role,
-            )
+            file = DataFile(urls[0].rstrip("/").rpartition("/")[2], description=role)
+            for checksum in source.parts("Checksum"):
+                file.checksum = checksum.text("HashValue")
+                file.checksum_type = checksum.term("HashFunction")
+            for extent in source.parts("DataExtent"):
+                file.size = _size(extent, report)
             record.files.append(file)
 
 
-def _size(source: Node, report: Report) -> int | None:
-    amount = report.number(source.first("DataExtent/Quantity|Bytes"))
-    unit = _BYTES.get(source.text("DataExtent/Units").lower())
+def _size(extent: Part, report: Report) -> int | None:
+    amount = report.number(extent.node("Quantity", "Bytes"))
+    unit = _BYTES.get(extent.text("Units").lower())
     return round(amount * unit) if amount is not None and unit and 0 <= amount < 1e18 else None

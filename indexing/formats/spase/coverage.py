@@ -1,7 +1,7 @@
 """When and where a SPASE resource applies."""
 
 from indexing.formats.report import Report
-from indexing.formats.spase import rules
+from indexing.formats.spase.part import Part
 from indexing.formats.xml import Node
 from indexing.record import Detail, Footprint, Kind, Record, Span
 
@@ -15,16 +15,19 @@ _EDGES = (
 )
 
 
-def read_coverage(resource: Node, record: Record, report: Report) -> None:
+def read_coverage(resource: Part, record: Record, report: Report) -> None:
     _read_regions(resource, record)
     _read_time(resource, record, report)
     _read_footprints(resource, record, report)
 
 
-def _read_regions(resource: Node, record: Record) -> None:
-    regions = rules.values(resource, "ObservedRegion")
-    regions += rules.values(resource, "Location|ObservationExtent/ObservatoryRegion|ObservedRegion")
-    modelled = rules.values(resource, "ModeledRegion|SimulatedRegion")
+def _read_regions(resource: Part, record: Record) -> None:
+    regions = resource.terms("ObservedRegion")
+    for location in resource.parts("Location"):
+        regions += location.terms("ObservatoryRegion")
+    for extent in resource.parts("ObservationExtent"):
+        regions += extent.terms("ObservedRegion")
+    modelled = resource.terms("ModeledRegion") or resource.terms("SimulatedRegion")
     if record.kind is Kind.MODEL:
         regions += modelled
     elif modelled:  # a dataset's regions are those that it observed
@@ -32,52 +35,53 @@ def _read_regions(resource: Node, record: Record) -> None:
     record.regions = list(dict.fromkeys(regions))
 
 
-def _read_time(resource: Node, record: Record, report: Report) -> None:
-    timed = resource.all("TimeSpan|OperatingSpan")
-    for description in resource.all("TemporalDescription"):
-        timed += description.all("TimeSpan")
-        cadence = report.duration(description.first("Cadence|CadenceMin"))
+def _read_time(resource: Part, record: Record, report: Report) -> None:
+    timed = [*resource.parts("TimeSpan"), *resource.parts("OperatingSpan")]
+    for description in resource.parts("TemporalDescription"):
+        timed += description.parts("TimeSpan")
+        cadence = report.duration(description.node("Cadence", "CadenceMin"))
         record.cadence = record.cadence or cadence or None
-    if resource.all("StartDate"):  # a Granule
+    if "StartDate" in resource.children:  # a Granule
         timed.append(resource)
-    record.spans = [span for node in timed if (span := _span(node, report))]
+    record.spans = [span for part in timed if (span := _span(part, report))]
 
 
-def _read_footprints(resource: Node, record: Record, report: Report) -> None:
+def _read_footprints(resource: Part, record: Record, report: Report) -> None:
     footprints = []
-    for holder in (resource, *resource.all("Member")):
-        for coverage in holder.all("SpatialCoverage"):
-            if _is_geographic(coverage, "CoordinateSystem/CoordinateSystemName"):
+    for holder in (resource, *resource.parts("Member")):
+        for coverage in holder.parts("SpatialCoverage"):
+            if all(map(_is_geographic, coverage.parts("CoordinateSystem"))):
                 footprints.append(_area(coverage, report))
-    for location in resource.all("Location"):
+    for location in resource.parts("Location"):
         if _is_on_the_ground(location):
             footprints.append(_point(location, "Longitude", "Latitude", report))
     record.footprints = list(dict.fromkeys(filter(None, footprints)))
 
 
-def _span(node: Node, report: Report) -> Span | None:
+def _span(part: Part, report: Report) -> Span | None:
     return report.span(
-        node.first("StartDate"),
-        node.first("StopDate|EndDate"),
-        node.first("RelativeStopDate|RelativeEndDate"),
-        node.paragraphs("Note"),
+        part.node("StartDate"),
+        part.node("StopDate", "EndDate"),
+        part.node("RelativeStopDate", "RelativeEndDate"),
+        part.paragraphs("Note"),
     )
 
 
-def _is_geographic(node: Node, path: str) -> bool:
-    return not node.text(path) or rules.value(node, path) in _GEOGRAPHIC_FRAMES
+def _is_geographic(part: Part) -> bool:
+    frame = "CoordinateSystemName"
+    return not part.text(frame) or part.term(frame) in _GEOGRAPHIC_FRAMES
 
 
-def _is_on_the_ground(location: Node) -> bool:
-    regions = rules.values(location, "ObservatoryRegion")
+def _is_on_the_ground(location: Part) -> bool:
+    regions = location.terms("ObservatoryRegion")
     on_earth = not regions or not _GROUND.isdisjoint(regions)
-    return on_earth and _is_geographic(location, "CoordinateSystemName")
+    return on_earth and _is_geographic(location)
 
 
-def _area(coverage: Node, report: Report) -> Footprint | None:
-    box = report.box(coverage, [coverage.first(edge) for edge in _EDGES])
+def _area(coverage: Part, report: Report) -> Footprint | None:
+    box = report.box(Node(coverage.element), [coverage.node(edge) for edge in _EDGES])
     return box or _point(coverage, "CenterLongitude", "CenterLatitude", report)
 
 
-def _point(node: Node, longitude: str, latitude: str, report: Report) -> Footprint | None:
-    return report.box(node, [node.first(longitude), node.first(latitude)] * 2)
+def _point(part: Part, longitude: str, latitude: str, report: Report) -> Footprint | None:
+    return report.box(Node(part.element), [part.node(longitude), part.node(latitude)] * 2)

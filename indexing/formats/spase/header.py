@@ -4,7 +4,7 @@ import re
 
 from indexing.findings import Code
 from indexing.formats.report import Report
-from indexing.formats.spase import rules
+from indexing.formats.spase.part import Part
 from indexing.formats.spase.rules import stated
 from indexing.formats.xml import Node
 from indexing.record import Change, Citation, Contact, Funding, Record, Reference, Relation, WebLink
@@ -21,48 +21,57 @@ _ASSOCIATIONS = {
 _ORCID = re.compile(r"(?:(?:https?://)?(?:www\.)?orcid\.org/)?((?:\d{4}-){3}\d{3}[\dX])/?", re.I)
 
 
-def read_header(header: Node, record: Record, report: Report) -> None:
-    record.title = header.text("ResourceName")
-    record.alternate_names = list(filter(stated, header.texts("AlternateName")))
-    record.description = stated(header.paragraphs("Description"))
-    record.acknowledgement = stated(header.paragraphs("Acknowledgement"))
-    record.doi = report.doi(header.first("DOI"))
-    record.contacts = _contacts(header, report)
+def read_header(header: Part, record: Record, report: Report) -> None:
+    record.title = _title(header, "ResourceName")
+    record.alternate_names = header.texts("AlternateName")
+    record.description = header.paragraphs("Description")
+    record.acknowledgement = header.paragraphs("Acknowledgement")
+    record.doi = report.doi(header.node("DOI"))
+    record.contacts = _contacts(header)
     record.references += _associations(header)
-    if publication := header.first("PublicationInfo"):
+    for publication in header.parts("PublicationInfo"):
         record.citation = _citation(publication, report)
         record.publisher = record.citation.publisher
     record.funding = [
         Funding(*parts)
-        for node in header.all("Funding")
-        if any(parts := [stated(node.text(name)) for name in ("Agency", "Project", "AwardNumber")])
+        for node in header.parts("Funding")
+        if any(parts := [node.text(name) for name in ("Agency", "Project", "AwardNumber")])
     ]
     record.history = [
-        Change(report.moment(node.first("ReleaseDate")), node.paragraphs("Note"))
-        for node in header.all("RevisionHistory/RevisionEvent")
+        Change(node.moment("ReleaseDate"), node.paragraphs("Note"))
+        for history in header.parts("RevisionHistory")
+        for node in history.parts("RevisionEvent")
     ]
     record.links = [
-        WebLink(url, stated(node.text("Name")), stated(node.paragraphs("Description")))
-        for node in header.all("InformationURL")
-        if (url := stated(node.text("URL")))
+        WebLink(url, node.text("Name"), node.paragraphs("Description"))
+        for node in header.parts("InformationURL")
+        if (url := node.text("URL"))
     ]
 
 
-def read_person(person: Node, record: Record, report: Report) -> None:
+def read_person(person: Part, record: Record, report: Report) -> None:
     """A Person has no header; its own details become its one contact."""
-    record.title = person.text("PersonName")
-    record.description = stated(person.paragraphs("Note"))
+    record.title = _title(person, "PersonName")
+    record.description = person.paragraphs("Note")
     if not record.title:
-        report.warn(Code.MISSING, person, "it has no PersonName to be shown by; add one")
+        report.warn(
+            Code.MISSING, Node(person.element), "it has no PersonName to be shown by; add one"
+        )
     contact = Contact(
         name=record.title,
-        organisation=stated(person.text("OrganizationName")),
-        email=stated(person.text("Email")),
-        phone=stated(person.text("PhoneNumber")),
-        address=stated(person.text("Address")),
-        orcid=_orcid(person.first("ORCIdentifier"), report),
+        organisation=person.text("OrganizationName"),
+        email=person.text("Email"),
+        phone=person.text("PhoneNumber"),
+        address=person.text("Address"),
+        orcid=_orcid(person.node("ORCIdentifier"), report),
     )
     record.contacts = [contact]
+
+
+def _title(part: Part, name: str) -> str:
+    """Even a placeholder: registries keep a record called "Unknown" for others to point at."""
+    node = part.node(name)
+    return node.value if node else ""
 
 
 def _orcid(node: Node | None, report: Report) -> str:
@@ -75,41 +84,40 @@ def _orcid(node: Node | None, report: Report) -> str:
     return ""
 
 
-def _contacts(header: Node, report: Report) -> list[Contact]:
+def _contacts(header: Part) -> list[Contact]:
     """One for each person, however often they are listed."""
     contacts: dict[str, Contact] = {}
-    for node in header.all("Contact"):
-        for date in node.all("StartDate|StopDate"):
-            report.period(date)
-        if (person := node.first("PersonID")) and (target := stated(person.value)):
-            contact = contacts.setdefault(target, Contact(target=target, line=person.line))
-            contact.roles = list(dict.fromkeys(contact.roles + rules.values(node, "Role")))
+    for node in header.parts("Contact"):
+        for name in ("StartDate", "StopDate"):
+            node.moment(name)  # only checked: a Contact has no dates
+        for target, line in node.targets("PersonID"):
+            contact = contacts.setdefault(target, Contact(target=target, line=line))
+            contact.roles = list(dict.fromkeys(contact.roles + node.terms("Role")))
     return list(contacts.values())
 
 
-def _associations(header: Node) -> list[Reference]:
+def _associations(header: Part) -> list[Reference]:
     references = []
-    for node in (header, *header.all("Association")):  # model 1.2 has bare AssociationIDs
-        kind = rules.value(node, "AssociationType")
+    for node in (header, *header.parts("Association")):  # model 1.2 has bare AssociationIDs
+        kind = node.term("AssociationType")
         relation = _ASSOCIATIONS.get(kind, Relation.RELATED)
         note = node.text("Note") or (humanise(kind) if kind == "ObservedBy" else "")
         references += [
-            Reference(relation, target.value, note=note, line=target.line)
-            for target in node.all("AssociationID")
-            if stated(target.value)
+            Reference(relation, target, note=note, line=line)
+            for target, line in node.targets("AssociationID")
         ]
     return references
 
 
-def _citation(publication: Node, report: Report) -> Citation:
+def _citation(publication: Part, report: Report) -> Citation:
     date = ""
-    if period := report.period(publication.first("PublicationDate")):
+    if period := report.period(publication.node("PublicationDate")):
         days = (period.last - period.first).days
         date = period.first.date().isoformat()[: 4 if days > 31 else 7 if days else 10]
     return Citation(
-        author_text=stated(publication.text("Authors")),
-        title=stated(publication.text("Title")),
-        publisher=stated(publication.text("PublishedBy")),
+        author_text=publication.text("Authors"),
+        title=publication.text("Title"),
+        publisher=publication.text("PublishedBy"),
         date=date,
-        url=stated(publication.text("LandingPageURL")),
+        url=publication.text("LandingPageURL"),
     )

@@ -1,11 +1,9 @@
 """Parameters as Variables. They are most of a registry's bytes, so this walks lxml directly."""
 
-from collections.abc import Iterator
 from functools import lru_cache
 
-from lxml import etree
-
 from indexing.formats.report import Report
+from indexing.formats.spase.part import Part, prose
 from indexing.formats.spase.rules import known_value, stated
 from indexing.formats.text import one_line
 from indexing.formats.xml import Element, Node, local_name
@@ -16,32 +14,35 @@ _QUANTITY_NAMES: dict[str, dict[str, str]] = table("spase")["quantities"]
 _TEXTS = {"Name", "ParameterKey", "Description", "Units", "Set", "Caveats", "UCD"}
 _ENTITIES = ("Field", "Particle", "Wave", "Mixed", "Support", "Photon")
 _GROUPS = {*_ENTITIES, "CoordinateSystem", "Measured"}
-_QUANTITIES = {f"{entity}Quantity" for entity in _ENTITIES}
-_TERMS = {*_QUANTITIES, "ParticleType", "Qualifier", "CoordinateSystemName"}
+_QUANTITY_OF = {entity: f"{entity}Quantity" for entity in _ENTITIES}
+_TERMS = {*_QUANTITY_OF.values(), "ParticleType", "Qualifier", "CoordinateSystemName"}
 _SHAPES = {"Scalar", "Vector", "Tensor"}
 
 _Term = tuple[str, str]  # an enumerated element's name and text
 
 
-def read_variables(resource: Node, report: Report) -> list[Variable]:
-    parameters = resource.all("Parameter|PhysicalParameter")
-    parameters += resource.all("OutputParameters/Parameter")
-    return [variable for node in parameters if (variable := _variable(node, report))]
+def read_variables(resource: Part, report: Report) -> list[Variable]:
+    return [
+        variable
+        for holder in (resource, *resource.parts("OutputParameters"))
+        for name in ("Parameter", "PhysicalParameter")
+        for element in holder.children.get(name, ())
+        if (variable := _variable(element, report))
+    ]
 
 
-def _variable(parameter: Node, report: Report) -> Variable | None:
+def _variable(parameter: Element, report: Report) -> Variable | None:
     texts: dict[str, str] = {}
     terms: list[_Term] = []
-    for child in parameter.element.iterchildren(etree.Element):
-        name = local_name(child.tag)
+    for child in parameter:
+        name = local_name(str(child.tag))
         if name in _TEXTS:
-            if name not in texts:
-                texts[name] = Node(child).prose if len(child) else (child.text or "").strip()
+            texts.setdefault(name, prose(child))
         elif name in _GROUPS:
-            terms += _terms(child)
+            terms += _terms(child, name, report)
     key = one_line(texts.get("ParameterKey", ""))
     if not (name := one_line(texts.get("Name", ""))):
-        report.missing(parameter, "Name")
+        report.missing(Node(parameter), "Name")
         if not key:
             return None
     quantities, data_type = _meaning(tuple(terms))
@@ -59,14 +60,20 @@ def _variable(parameter: Node, report: Report) -> Variable | None:
     )
 
 
-def _terms(group: Element) -> Iterator[_Term]:
+def _terms(group: Element, group_name: str, report: Report) -> list[_Term]:
+    terms = []
+    lacking = _QUANTITY_OF.get(group_name)
     for child in group:
-        if not isinstance(tag := child.tag, str):
-            continue
-        if (name := local_name(tag)) in _TERMS:
-            yield name, child.text or ""
+        if (name := local_name(str(child.tag))) in _TERMS:
+            terms.append((name, child.text or ""))
+            if name == lacking:
+                lacking = None
         elif name in _GROUPS:  # model 1.2 wraps them in Measured
-            yield from _terms(child)
+            terms += _terms(child, name, report)
+    # In model 1.2, Support and Mixed hold text instead of elements.
+    if lacking and not (group.text or "").strip():
+        report.missing(Node(group), lacking)
+    return terms
 
 
 @lru_cache(maxsize=4_096)
@@ -76,7 +83,7 @@ def _meaning(terms: tuple[_Term, ...]) -> tuple[tuple[str, ...], str]:
     quantities = [
         _QUANTITY_NAMES.get(name, {}).get(value, value).rpartition(".")[2]
         for name, value in known
-        if name in _QUANTITIES
+        if name.endswith("Quantity")
     ]
     quantities += [value for name, value in known if name == "ParticleType"]
     data_type = [value for name, value in known if name == "Qualifier" and value in _SHAPES]
