@@ -76,7 +76,8 @@ def _under(branch: str, name: str) -> str:
             return _LISTED_COMETS[number]
         name = f"{number}/{comet[2] or comet[3]}"
     elif branch in _WORDS["numbered_branches"] and (numbered := _NUMBERED.fullmatch(name)):
-        name = numbered[1] or numbered[2]  # one body is "4 Vesta", "(4) Vesta" and "VESTA"
+        # One body is "4 Vesta", "(4) Vesta" and "VESTA"; another, "65803 Didymos (1996 GT)".
+        name = (numbered[1] or numbered[2]).partition(" (")[0]
     return f"{branch}.{_step(name)}"
 
 

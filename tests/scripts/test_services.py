@@ -33,6 +33,13 @@ def test_redis_restarts_empty(redis_server):
 
 
 @pytest.mark.slow
+def test_postgres_lets_its_user_create_databases(postgres_server):
+    with psycopg.connect(postgres_server.url) as connection:
+        query = "SELECT rolcreatedb FROM pg_roles WHERE rolname = current_user"
+        assert connection.execute(query).fetchall() == [(True,)]
+
+
+@pytest.mark.slow
 def test_postgres_keeps_its_rows_over_a_restart(postgres_server, tmp_path):
     # A server of its own, since a restart would cut other tests' connections to the shared one.
     with Postgres(tmp_path) as server:
