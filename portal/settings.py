@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 
 import environ
 from csp.constants import NONE, SELF
+from django.contrib.messages import constants as messages
 from django.core.exceptions import ImproperlyConfigured
 
 from indexing.limits import LIMITS
@@ -61,6 +62,8 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 DATA_UPLOAD_MAX_MEMORY_SIZE = LIMITS.file_bytes
+LOGIN_URL = "curate:login"
+LOGIN_REDIRECT_URL = "curate:home"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
@@ -68,15 +71,17 @@ AUTH_PASSWORD_VALIDATORS = [
 
 # Django
 INSTALLED_APPS = [
+    "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
-    "django.contrib.humanize",
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "django_htmx",
+    "ninja",
     "indexing.catalog",
     "portal",
+    "portal.curate",
 ]
 MIDDLEWARE = [
     "portal.middleware.trust_loopback",
@@ -109,6 +114,7 @@ TEMPLATES = [
         },
     }
 ]
+MESSAGE_TAGS = {messages.SUCCESS: "good", messages.ERROR: "danger"}
 ROOT_URLCONF = "portal.urls"
 WSGI_APPLICATION = "portal.wsgi.application"
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"

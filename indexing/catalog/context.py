@@ -138,7 +138,9 @@ class _Graph:
         hosts = [platform.craft.label for platform in self._platforms(pk, record)]
         if len(hosts) == 1 and name_key(hosts[0].split()[0]) not in name_key(label):
             label += f" ({hosts[0]})"
-        return Instrument(Named(record.id, label, (record.title, *record.alternate_names)), record.id)
+        return Instrument(
+            Named(record.id, label, (record.title, *record.alternate_names)), record.id
+        )
 
     def context(self, pk: int, record: Record) -> Context:
         context = Context(record, self._platforms(pk, record), self._instruments(pk, record))

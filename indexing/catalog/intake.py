@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 
 from msgspec import Struct
 
+from indexing.batches import batched
 from indexing.catalog import entries
 from indexing.catalog.entries import Cause
 from indexing.catalog.locks import writing
@@ -15,7 +16,6 @@ from indexing.catalog.models import Entry, KnownFile, Original, Source
 from indexing.catalog.rows import insert
 from indexing.catalog.sightings import sighting
 from indexing.catalog.submission import Submission
-from indexing.batches import batched
 from indexing.findings import Code, Finding, Severity
 
 

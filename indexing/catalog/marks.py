@@ -34,7 +34,7 @@ def pending() -> bool:
 
 def mark_pushed_to(entry_ids: Collection[int]) -> None:
     links = Link.objects.filter(entry__in=entry_ids, relation__in=PUSHED).exclude(target=None)
-    _mark(links.values_list("target_id", flat=True))
+    mark_stale(links.values_list("target_id", flat=True))
 
 
 def mark_crafts() -> None:
@@ -59,7 +59,7 @@ def spread() -> None:
                 platforms = Entry.objects.filter(identity__in=some)
                 affected.update(platforms.values_list("pk", flat=True))
                 affected.update(Link.objects.filter(key__in=some).values_list("entry", flat=True))
-            _mark(_with_dependents(affected))
+            mark_stale(_with_dependents(affected))
             State.write(_CRAFTS_STALE, "")
 
 
@@ -104,7 +104,7 @@ def _spread(ids: list[int]) -> None:
     affected |= _dependents(ids)
     if changed.filter(kind=Kind.PLATFORM).exists() or crafts.include_any(changed):
         mark_crafts()
-    _mark(_with_dependents(affected))
+    mark_stale(_with_dependents(affected))
     changed.update(mark=Mark.STALE, serial=F("serial") + 1)
 
 
@@ -125,7 +125,7 @@ def _with_dependents(ids: set[int]) -> set[int]:
     return found
 
 
-def _mark(ids: Iterable[int]) -> None:
+def mark_stale(ids: Iterable[int]) -> None:
     for batch in batched(ids, 2_000):
         # An entry that is marked as changed gets its new serial when that change is spread.
         unchanged = Entry.objects.filter(pk__in=batch).exclude(mark=Mark.CHANGED)

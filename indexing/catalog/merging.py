@@ -55,7 +55,9 @@ def merge(
             platforms[key] = platforms[best[0]]
     for name, other in joins:
         known = crafts.meant_by(other)[:1] or crafts.meant_by(name)[:1]
-        platform = platforms[known[0]] if known else Platform(Named(name_key(other), other, (name,)))
+        platform = (
+            platforms[known[0]] if known else Platform(Named(name_key(other), other, (name,)))
+        )
         platforms[key_of_name(name)] = platforms[key_of_name(other)] = platform
     for name in (name for name, other in aliases.items() if not other):
         platforms.pop(key_of_name(name), None)

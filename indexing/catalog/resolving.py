@@ -6,7 +6,7 @@ from django.db.models import F, OuterRef, Q, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 
 from indexing.batches import batched
-from indexing.catalog.models import Alias, Entry, Link
+from indexing.catalog.models import Alias, Entry, Link, is_public
 from indexing.names import bare_doi, loose_key
 
 FORMER = (Alias.Kind.EARLIER, Alias.Kind.REDIRECT)
@@ -30,6 +30,16 @@ def find(text: str) -> list[Entry]:
     )
     found = next(filter(None, map(list, attempts)), [])
     return [entry for entry in found if not entry.withdrawn] or found
+
+
+def leading_somewhere(keys: Collection[str]) -> set[str]:
+    """Those of some loose keys that a reference would find a target for."""
+    public = Entry.objects.public()
+    former = Alias.objects.filter(is_public("entry__"), key__in=keys, kind__in=FORMER)
+    return {
+        *public.filter(key__in=keys).values_list("key", flat=True),
+        *former.values_list("key", flat=True),
+    }
 
 
 def resolve_links(links: QuerySet[Link]) -> None:

@@ -6,7 +6,9 @@ from typing import Any
 from django.db import connection, models
 
 
-def insert(model: type[models.Model], columns: Sequence[str], rows: Iterable[Sequence[Any]]) -> None:
+def insert(
+    model: type[models.Model], columns: Sequence[str], rows: Iterable[Sequence[Any]]
+) -> None:
     """Like `bulk_create`, without making a model instance of each row, which costs most of it."""
     quote = connection.ops.quote_name
     sql = (

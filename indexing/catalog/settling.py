@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import UTC, datetime
+from typing import NamedTuple
 
 from indexing.batches import batched
 from indexing.catalog import entries
@@ -17,15 +18,23 @@ Action = Revision.Action
 _LONG_AGO = datetime.min.replace(tzinfo=UTC)
 
 
-def precedence(record: Record, digest: str) -> tuple[object, ...]:
+class Precedence(NamedTuple):
     """Of several documents with one identifier, the highest is shown, whatever was read first."""
+
+    version: tuple[int, ...]
+    current: bool
+    modified: datetime
+    digest: str
+
+
+def precedence(record: Record, digest: str) -> Precedence:
     version = version_key(record.version) if record.versioned else ()
-    return version, not record.deprecated, record.modified or _LONG_AGO, digest
+    return Precedence(version, not record.deprecated, record.modified or _LONG_AGO, digest)
 
 
-def are_rivals(one: Record, other: Record) -> bool:
-    """Two versions of one product are not."""
-    return not one.versioned or version_key(one.version) == version_key(other.version)
+def are_rivals(one: Precedence, other: Precedence) -> bool:
+    """Two versions of one product are not, nor are two copies of one file."""
+    return one.version == other.version and one.digest != other.digest
 
 
 def duplicate(identifier: str, shown: str, other: str) -> Finding:
@@ -54,6 +63,10 @@ def settle(source: Source, sightings: bytes | bytearray, cause: Cause) -> list[F
     return findings
 
 
+def _rank(original: Original) -> Precedence:
+    return precedence(original.record, original.digest)
+
+
 def _settle(source: Source, entry: Entry, seen: set[int], cause: Cause) -> list[Finding]:
     if entry.source_id != source.pk and entry.withdrawn != Entry.Withdrawn.BY_SOURCE:
         file = Original.objects.values_list("file", flat=True).get(pk=min(seen))
@@ -62,7 +75,7 @@ def _settle(source: Source, entry: Entry, seen: set[int], cause: Cause) -> list[
     stored = Original.objects.defer("packed_content", "packed_companions")
     originals = stored.in_bulk({*seen, entry.upstream_id or entry.current_id})
     candidates = [originals[pk] for pk in sorted(seen)]
-    winner = max(candidates, key=lambda original: precedence(original.record, original.digest))
+    winner = max(candidates, key=_rank)
     before = originals[entry.upstream_id or entry.current_id]
     if version_key(before.version) > version_key(winner.version) and not entry.withdrawn:
         winner = before
@@ -106,7 +119,7 @@ def _take(source: Source, entry: Entry, winner: Original, cause: Cause) -> list[
 
 def _note_rivals(entry: Entry, winner: Original, losers: Iterable[Original]) -> None:
     for loser in losers:
-        if are_rivals(winner.record, loser.record):
+        if are_rivals(_rank(winner), _rank(loser)):
             finding = duplicate(entry.identifier, winner.file, loser.file)
             EntryFinding.objects.get_or_create(
                 entry=entry, code=finding.code.value, message=finding.message

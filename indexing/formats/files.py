@@ -38,6 +38,12 @@ class FileReading(Struct):
         return not (self.readings or self.failures or self.deletions)
 
 
+def looks_like_metadata(name: str, data: bytes) -> bool:
+    """A quick guess, for a file that is too large to parse."""
+    head = decode(data[:1_000]).text
+    return name.lower().endswith(_METADATA_NAMES) or bool(_XML.match(head) or _JSON.match(head))
+
+
 def companion_names(data: bytes) -> list[str]:
     """The files beside this one that belong to its record."""
     return [name for reader in READERS if reader.companions for name in reader.companions(data)]

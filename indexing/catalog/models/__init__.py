@@ -9,8 +9,8 @@ from indexing.catalog.models.derived import (
     Link,
     State,
 )
-from indexing.catalog.models.entries import Entry, Original, PlatformAlias, Revision
-from indexing.catalog.models.sources import Batch, Run, Source
+from indexing.catalog.models.entries import Entry, Original, PlatformAlias, Revision, is_public
+from indexing.catalog.models.sources import Batch, Run, Source, Upload
 
 __all__ = [
     "Alias",
@@ -27,4 +27,6 @@ __all__ = [
     "Run",
     "Source",
     "State",
+    "Upload",
+    "is_public",
 ]

@@ -1,7 +1,10 @@
 """Where records come from, and each time that they were read."""
 
+import msgspec
 from django.db import models
 from django.utils import timezone
+
+from indexing.findings import Finding
 
 
 class Source(models.Model):
@@ -60,7 +63,7 @@ class Run(models.Model):
     started = models.DateTimeField(default=timezone.now)
     finished = models.DateTimeField(null=True, blank=True)
     attempts = models.PositiveIntegerField(default=0)
-    files_expected = models.PositiveIntegerField(default=0)
+    files_expected = models.IntegerField(default=0)
     files_done = models.PositiveIntegerField(default=0)
     counts = models.JSONField(default=dict)
     problems = models.JSONField(default=list)  # Findings that belong to no stored record
@@ -78,14 +81,30 @@ class Run(models.Model):
     def is_active(self) -> bool:
         return self.state in self.ACTIVE
 
+    @property
+    def findings(self) -> list[Finding]:
+        return msgspec.convert(self.problems, list[Finding])
+
+
+class Upload(models.Model):
+    """A file from the browser or the API, kept until its run has read it."""
+
+    run = models.ForeignKey(Run, models.CASCADE, related_name="uploads")
+    name = models.TextField()
+    content = models.BinaryField()
+
+    def __str__(self) -> str:
+        return self.name
+
 
 class Batch(models.Model):
     """Files of a run that any worker can take. They are kept here since workers share no disk."""
 
     run = models.ForeignKey(Run, models.CASCADE, related_name="batches")
-    files = models.BinaryField(default=b"")
-    tally = models.BinaryField(null=True)  # set when it is done
+    queued = models.DateTimeField(default=timezone.now)
     attempts = models.PositiveIntegerField(default=0)
+    tally = models.BinaryField(null=True)  # set when it is done
+    files = models.BinaryField(default=b"")
 
     def __str__(self) -> str:
         return f"Batch {self.pk}"

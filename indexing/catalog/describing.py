@@ -1,0 +1,71 @@
+"""Entries as they are shown and exported: with context, and with names for what they point to."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import replace
+
+from indexing.catalog.context import Context, contexts
+from indexing.catalog.models import Entry, Link
+from indexing.catalog.packing import unpack
+from indexing.record import Contact, Record, Reference, Relation
+
+_PERSONAL = ("organisation", "email", "phone", "address", "url", "orcid")
+
+
+class Target(NamedTuple):
+    """The public record that a reference leads to."""
+
+    identifier: str
+    title: str
+    kind: str
+
+
+class Described(Struct):
+    entry: Entry
+    context: Context
+    targets: dict[str, Target]  # by the identifier as the record writes it
+
+    @property
+    def record(self) -> Record:
+        return self.context.record
+
+
+def describe(entries: Sequence[Entry]) -> list[Described]:
+    """Takes a fixed number of queries for entries loaded `with_record()`."""
+    found = contexts({e.pk: unpack(e.current.packed_record, Record) for e in entries})
+    described = {entry.pk: Described(entry, found[entry.pk], {}) for entry in entries}
+    links = Link.objects.filter(entry__in=described).to_public()
+    for pk, written, *target in links.values_list(
+        "entry", "identifier", "target__identifier", "target__title", "target__kind"
+    ):
+        described[pk].targets[written] = Target(*target)
+    contacts = links.filter(relation=Relation.CONTACT)
+    people = {
+        written: unpack(packed, Record)
+        for written, packed in contacts.values_list("identifier", "target__current__packed_record")
+    }
+    for each in described.values():
+        record = each.record
+        record.contacts = [_completed(c, people.get(c.target)) for c in record.contacts]
+        for reference in record.references:
+            if not reference.name and (target := each.targets.get(reference.target)):
+                reference.name = target.title
+        if not record.related(Relation.PLATFORM):
+            record.references += [
+                Reference(Relation.PLATFORM, platform.identifier, platform.craft.label)
+                for platform in each.context.platforms
+                if platform.identifier != record.id
+            ]
+    return list(described.values())
+
+
+def _completed(contact: Contact, person: Record | None) -> Contact:
+    if person is None:
+        # An identifier such as .../Person/Charles.W.Smith still tells a reader who is meant.
+        name = contact.name or contact.target.rpartition("/")[2].replace(".", " ")
+        return replace(contact, name=name)
+    own = person.contacts[0] if person.contacts else Contact()
+    details = {field: getattr(own, field) or getattr(contact, field) for field in _PERSONAL}
+    return replace(contact, name=own.name or person.title, **details)

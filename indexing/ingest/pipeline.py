@@ -1,0 +1,120 @@
+"""The steps that every file goes through, whichever process takes them: plan, read, store."""
+
+import logging
+from collections.abc import Iterable, Iterator
+
+from msgspec import Struct
+
+from indexing.catalog import intake
+from indexing.catalog.entries import Cause
+from indexing.catalog.intake import ReadFile
+from indexing.catalog.models import Run, Source
+from indexing.catalog.packing import digest
+from indexing.catalog.submission import Submission
+from indexing.findings import Finding, Refusal
+from indexing.formats.files import FileReading, read_file
+from indexing.ingest.inputs import Expected, Input, Item
+
+logger = logging.getLogger(__name__)
+
+BATCH_FILES = 250
+_BATCH_BYTES = 4 * 2**20
+
+
+class Tally(Struct):
+    """What came of some files."""
+
+    expected: int = 0
+    files: int = 0
+    skipped: int = 0
+    sightings: bytearray = bytearray()
+    failures: list[Finding] = []
+    deletions: list[str] = []
+
+    def add(self, other: "Tally") -> None:
+        self.expected += other.expected
+        self.files += other.files
+        self.skipped += other.skipped
+        self.sightings += other.sightings
+        self.failures += other.failures
+        self.deletions += other.deletions
+
+
+class Planned(Struct):
+    """A batch: the files that have to be parsed, by digest, and the tally of those that need not."""
+
+    unknown: list[tuple[str, Input]]
+    tally: Tally
+
+
+class Read(Struct):
+    files: list[ReadFile]
+    tally: Tally
+
+
+def cause_of(run: Run) -> Cause:
+    return Cause(run.actor, run_id=run.pk)
+
+
+def plan(source: Source, items: Iterable[Item]) -> Iterator[Planned]:
+    inputs: list[Input] = []
+    tally, size = Tally(), 0
+    for item in items:
+        if isinstance(item, Expected):
+            tally.expected += item.files
+        elif isinstance(item, Finding):
+            tally.files += 1
+            tally.failures.append(item)
+        else:
+            inputs.append(item)
+            size += len(item.data)
+        if len(inputs) >= BATCH_FILES or size >= _BATCH_BYTES:
+            yield _planned(source, inputs, tally)
+            inputs, tally, size = [], Tally(), 0
+    yield _planned(source, inputs, tally)
+
+
+def read(planned: Planned) -> Read:
+    """Needs no database."""
+    result = Read([], planned.tally)
+    for file_digest, file in planned.unknown:
+        reading = read_input(file)
+        result.tally.add(
+            Tally(0, 1, reading.skipped, failures=reading.failures, deletions=reading.deletions)
+        )
+        submissions = [
+            Submission.of(each, file.name, file.path, file.companions) for each in reading.readings
+        ]
+        if submissions:
+            complete = not (reading.failures or reading.deletions)
+            result.files.append(ReadFile(file_digest, submissions, complete))
+    return result
+
+
+def read_input(file: Input) -> FileReading:
+    try:
+        return read_file(file.name, file.data, file.companions)
+    except Exception as error:  # a fault in a reader must not cost the other files
+        logger.exception("Reading %s failed", file.name)
+        cause = (
+            f"Orrery's reader failed on it ({type(error).__name__}: {error}); please report this"
+        )
+        return FileReading(failures=[Refusal(cause).finding(file.name)])
+
+
+def store(run: Run, batch: Read) -> Tally:
+    if batch.files:
+        stored = intake.store(run.source, batch.files, cause_of(run))
+        batch.tally.sightings += stored.sightings
+        batch.tally.failures += stored.refusals
+    return batch.tally
+
+
+def _planned(source: Source, inputs: list[Input], tally: Tally) -> Planned:
+    hashed = [(digest(file.data, file.companions), file) for file in inputs]
+    known = intake.known_files(source, [file_digest for file_digest, _ in hashed])
+    for file_digest, _ in hashed:
+        if file_digest in known:
+            tally.files += 1
+            tally.sightings += known[file_digest]
+    return Planned([pair for pair in hashed if pair[0] not in known], tally)

@@ -1,0 +1,144 @@
+"""Carrying out a run, in this process or spread over workers."""
+
+import tempfile
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager
+from pathlib import Path
+
+import msgspec
+from django.db.models import F
+from django.utils import timezone
+
+from indexing.batches import ordered_map
+from indexing.catalog.locks import exclusive, writing
+from indexing.catalog.models import Batch, Run
+from indexing.catalog.packing import pack, unpack
+from indexing.findings import Code, Refusal
+from indexing.ingest import concluding, dispatch, folders, pipeline
+from indexing.ingest.harvesting import read_source
+from indexing.ingest.inputs import Expected, Item
+from indexing.ingest.pipeline import Planned, Tally
+
+MOST_ATTEMPTS = 5
+
+Progress = Callable[[Tally], object]
+
+
+def in_hand(run_id: int, *, wait: bool = True) -> AbstractContextManager[bool]:
+    """Held by whoever works on a run. If it is free, an unfinished run has lost its process."""
+    return exclusive(f"run-{run_id % 256}", wait=wait)
+
+
+def read_here(
+    run: Run, items: Iterable[Item], processes: int = 1, progress: Progress | None = None
+) -> None:
+    """Read, store and conclude in this process and its children."""
+    total = Tally()
+    for batch in ordered_map(pipeline.read, pipeline.plan(run.source, items), processes):
+        tally = pipeline.store(run, batch)
+        total.add(tally)
+        _advance(run.pk, tally.expected, tally.files)
+        if progress:
+            progress(total)
+    concluding.conclude(run, total)
+
+
+def hand_over(
+    run: Run, items: Iterable[Item], progress: Callable[[], object] | None = None
+) -> None:
+    """Put the files into the database, in batches that any worker can take."""
+    for planned in pipeline.plan(run.source, items):
+        expected, planned.tally.expected = planned.tally.expected, 0
+        with writing():
+            if planned.unknown:
+                batch = run.batches.create(files=pack(planned))
+            else:
+                batch = run.batches.create(tally=pack(planned.tally))
+            _advance(run.pk, expected, 0 if planned.unknown else planned.tally.files)
+        if planned.unknown:
+            dispatch.send("store_batch", batch.pk)
+        if progress:
+            progress()
+    run.state = Run.State.STORING
+    run.save(update_fields=["state", "oai_from"])
+
+
+def start(run_id: int, processes: int = 1) -> None:
+    """Take up a queued harvest or upload, or one whose process died."""
+    with in_hand(run_id, wait=False) as held:
+        waiting = Run.objects.filter(pk=run_id, state__in=[Run.State.QUEUED, Run.State.READING])
+        if not held or not (run := waiting.select_related("source").first()):
+            return
+        if run.origin == Run.Origin.COMMAND or run.attempts >= MOST_ATTEMPTS:
+            _abandon(run)
+        else:
+            run.state, run.attempts = Run.State.READING, run.attempts + 1
+            run.files_expected = run.files_done = 0
+            with writing():
+                run.batches.all().delete()
+                run.save()
+            items = _uploads(run) if run.origin == Run.Origin.UPLOAD else read_source(run)
+            if dispatch.uses_workers():
+                hand_over(run, items)
+            else:
+                read_here(run, items, processes)
+    complete(run_id, processes)
+
+
+def store_batch(batch_id: int) -> None:
+    pending = Batch.objects.filter(pk=batch_id, tally=None)
+    pending.update(attempts=F("attempts") + 1, queued=timezone.now())
+    if not (batch := pending.select_related("run__source").first()):
+        return
+    planned = unpack(batch.files, Planned)
+    if batch.attempts > 2 * MOST_ATTEMPTS:
+        refusal = Refusal("its batch stopped every worker that took it", code=Code.SOURCE)
+        tally = planned.tally
+        failures = [refusal.finding(file.name) for _, file in planned.unknown]
+        tally.add(Tally(files=len(failures), failures=failures))
+    else:
+        tally = pipeline.store(batch.run, pipeline.read(planned))
+    with writing():
+        if pending.update(tally=pack(tally), files=b""):
+            _advance(batch.run_id, 0, tally.files)
+    if not Batch.objects.filter(run=batch.run_id, tally=None).exists():
+        dispatch.send("complete_run", batch.run_id)
+
+
+def complete(run_id: int, processes: int = 1) -> None:
+    """Conclude a run whose batches are all stored, and make it searchable."""
+    with in_hand(run_id, wait=False) as held:
+        if not held:
+            return
+        run = Run.objects.select_related("source").get(pk=run_id)
+        if run.state == Run.State.STORING and not run.batches.filter(tally=None).exists():
+            total = Tally()
+            for packed in run.batches.order_by("pk").values_list("tally", flat=True):
+                total.add(unpack(packed or b"", Tally))
+            concluding.conclude(run, total)
+        if run.state == Run.State.INDEXING:
+            concluding.finish(run, processes)
+
+
+def _advance(run_id: int, expected: int, done: int) -> None:
+    Run.objects.filter(pk=run_id).update(
+        files_expected=F("files_expected") + expected, files_done=F("files_done") + done
+    )
+
+
+def _abandon(run: Run) -> None:
+    cause = "the run was interrupted; what it stored is kept, and repeating it brings the rest"
+    run.problems = msgspec.to_builtins([Refusal(cause, code=Code.SOURCE).finding(run.source.name)])
+    run.state, run.finished = Run.State.FAILED, timezone.now()
+    with writing():
+        run.save()
+        run.batches.all().delete()
+
+
+def _uploads(run: Run) -> Iterator[Item]:
+    for upload in run.uploads.order_by("pk").iterator(chunk_size=1):
+        with tempfile.TemporaryDirectory() as scratch:
+            file = Path(scratch) / "upload"
+            file.write_bytes(upload.content)
+            yield Expected(1)
+            yield from folders.read_path(file, upload.name, upload.name)

@@ -1,0 +1,95 @@
+"""Work that nobody waits for. Celery beat and the thread of `serve` both call these."""
+
+import logging
+import time
+from datetime import timedelta
+
+from django.conf import settings
+from django.db import close_old_connections
+from django.utils import timezone
+
+from indexing.catalog import marks
+from indexing.catalog.locks import exclusive
+from indexing.catalog.models import Batch, Run
+from indexing.ingest import dispatch, harvesting, runs
+from indexing.search import indexer
+from indexing.search.engines.base import Unavailable
+
+logger = logging.getLogger(__name__)
+
+_QUICK_BACKLOG = 200
+
+
+def index_soon() -> None:
+    """After a change in the browser: index a small backlog now, and leave a large one to others."""
+    try:
+        if marks.backlog() <= _QUICK_BACKLOG:
+            indexer.drain(wait=False)
+    except Unavailable as error:
+        logger.warning("Indexing is put off: %s", error)
+    if marks.pending():
+        dispatch.send("drain")
+
+
+def sweep() -> None:
+    """Queue harvests that are due, take up lost work, and bring the index up to date."""
+    for source in harvesting.due_sources():
+        harvesting.queue_harvest(source, "schedule")
+    take_up_runs()
+    indexer.repair(wait=False)
+    indexer.mark_expired()
+    indexer.drain(wait=False)
+
+
+def take_up_runs() -> None:
+    lately = timezone.now() - timedelta(seconds=settings.ORRERY_SWEEP_SECONDS)
+    active = Run.objects.filter(state__in=Run.ACTIVE).order_by("pk")
+    # A command takes its run in hand a moment after making it.
+    for run in active.exclude(origin=Run.Origin.COMMAND, started__gt=lately).defer("sightings"):
+        resume(run)
+
+
+def resume(run: Run) -> None:
+    """Send again, or do here, whatever a run still needs."""
+    lately = timezone.now() - timedelta(seconds=settings.ORRERY_SWEEP_SECONDS)
+    lost = Batch.objects.filter(run=run, tally=None, queued__lt=lately)
+    for batch_id in list(lost.values_list("pk", flat=True)):
+        if dispatch.uses_workers():
+            lost.filter(pk=batch_id).update(queued=timezone.now())
+            dispatch.send("store_batch", batch_id)
+        else:
+            runs.store_batch(batch_id)
+    unread = run.state in (Run.State.QUEUED, Run.State.READING)
+    if dispatch.uses_workers():
+        dispatch.send("start_run" if unread else "complete_run", run.pk)
+    else:
+        (runs.start if unread else runs.complete)(run.pk)
+
+
+def work_for_ever() -> None:
+    """The embedded default's stand-in for workers and beat. One process of a server does it."""
+    next_sweep = 0.0
+    while True:
+        try:
+            with exclusive("upkeep", wait=False) as held:
+                if held and time.monotonic() >= next_sweep:
+                    next_sweep = time.monotonic() + settings.ORRERY_SWEEP_SECONDS
+                    sweep()
+                elif held:
+                    _take_queued()
+        except Unavailable as error:
+            logger.warning("Indexing is put off: %s", error)
+            time.sleep(5)
+        except Exception:
+            logger.exception("Background work failed, and will be tried again")
+            time.sleep(5)
+        close_old_connections()
+        time.sleep(1)
+
+
+def _take_queued() -> None:
+    active = Run.objects.filter(state__in=Run.ACTIVE)
+    for run_id in active.filter(state=Run.State.QUEUED).order_by("pk").values_list("pk", flat=True):
+        runs.start(run_id)
+    if not active.exists():  # a run indexes its own changes, and faster
+        indexer.drain(wait=False)

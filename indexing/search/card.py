@@ -1,0 +1,64 @@
+"""What a list of results shows of a record. It is stored in the index."""
+
+from datetime import datetime
+from typing import Self
+
+import msgspec
+
+from indexing.catalog.context import Context
+from indexing.record import Footprint, Span
+
+_SUMMARY_LENGTH = 600
+_MOST = 40
+
+
+class Card(msgspec.Struct, array_like=True):
+    id: str
+    title: str
+    kind: str
+    standard: str
+    summary: str  # the start of the description, as written
+    doi: str
+    platforms: list[str]
+    measurement_types: list[str]
+    cadence: float | None
+    spans: list[Span]
+    footprints: list[Footprint]
+    protocols: list[str]
+    deprecated: bool
+    expires: datetime | None
+    changed: datetime
+
+    @classmethod
+    def of(cls, context: Context, changed: datetime) -> Self:
+        record = context.record
+        return cls(
+            record.id,
+            record.title,
+            record.kind.value,
+            record.standard,
+            record.description[:_SUMMARY_LENGTH],
+            record.doi,
+            [platform.craft.label for platform in context.platforms[:_MOST]],
+            record.measurement_types,
+            record.cadence,
+            record.spans,
+            record.footprints[:_MOST],
+            list(dict.fromkeys(point.protocol.value for point in record.access)),
+            record.deprecated,
+            record.expires,
+            changed,
+        )
+
+    @classmethod
+    def decode(cls, data: bytes) -> Self:
+        return msgspec.msgpack.decode(data, type=cls)
+
+    def standing(self, now: datetime) -> str:
+        """Why the record is out of date, if it is."""
+        if self.deprecated:
+            return "Deprecated"
+        return "Expired" if self.expires and self.expires <= now else ""
+
+    def encode(self) -> bytes:
+        return msgspec.msgpack.encode(self)

@@ -1,0 +1,159 @@
+"""A record in its context as the document that both engines index."""
+
+import hashlib
+from base64 import b64encode
+from collections.abc import Iterator, Sequence
+from datetime import datetime
+from typing import Any, NamedTuple
+
+import msgspec
+from django.utils import timezone
+
+from indexing.catalog import labels
+from indexing.catalog.context import Context, contexts
+from indexing.catalog.merging import Named
+from indexing.catalog.models import Entry, is_public
+from indexing.catalog.packing import unpack
+from indexing.names import unaccent
+from indexing.record import Record, Relation
+from indexing.search import cadences, placing, ranking, timing
+from indexing.search.card import Card
+from indexing.search.engines.base import Write
+from indexing.search.facets import FACETS
+from indexing.search.text import BREAK, Analysis
+
+# Values of the `has` field, beside the names of the facets that a record has values for.
+ANY, TIME, PLACE = "any", "time", "place"
+_LONGEST_VALUE = 1_000
+
+
+class Documents(NamedTuple):
+    writes: list[Write]
+    labels: dict[labels.Key, Named]
+
+
+def documents(entry_ids: Sequence[int]) -> Documents:
+    """A write for each entry: its document if it is public, else a deletion."""
+    entries = Entry.objects.filter(pk__in=entry_ids).annotate(is_public=is_public())
+    rows = list(
+        entries.values_list("pk", "serial", "changed", "is_public", "current__packed_record")
+    )
+    found = contexts({pk: unpack(packed, Record) for pk, _, _, public, packed in rows if public})
+    result, now = Documents([], {}), timezone.now()
+    for pk, serial, changed, public, _ in rows:
+        body = None
+        if public:
+            body = msgspec.json.encode(_document(pk, found[pk], changed, now, result.labels))
+        result.writes.append(Write(pk, serial, body))
+    return result
+
+
+def _document(
+    pk: int, context: Context, changed: datetime, now: datetime, named: dict[labels.Key, Named]
+) -> dict[str, Any]:
+    record = context.record
+    facets = _facets(context, named)
+    time, place = timing.fields(record.spans, now), placing.fields(record.footprints)
+    current = not record.is_outdated(now)
+    flags = {ANY: True, TIME: time, PLACE: place, ranking.CURRENT: current}
+    flags[placing.SHAPED] = placing.SHAPED in place
+    return {
+        "entry": pk,
+        **_text(context),
+        "exact": ranking.exact_keys(record),
+        **facets,
+        "has": [*facets, *(flag for flag, holds in flags.items() if holds)],
+        **time,
+        **place,
+        **({"expires": timing.second(record.expires)} if current and record.expires else {}),
+        **_orders(record, changed, current),
+        "card": b64encode(Card.of(context, changed).encode()).decode(),
+    }
+
+
+def _facets(context: Context, named: dict[labels.Key, Named]) -> dict[str, list[str]]:
+    found = {}
+    for name, facet in FACETS.items():
+        values: set[str] = set()
+        for value in facet.values(context):
+            if isinstance(value, str):
+                values.update(facet.lineage(value[:_LONGEST_VALUE]))
+            elif len(value.value.encode()) <= _LONGEST_VALUE:
+                values.add(value.value)
+                named[name, value.value] = value
+        if values := values - {""}:
+            found[name] = sorted(values)
+    return found
+
+
+def _text(context: Context) -> dict[str, str]:
+    record = context.record
+    keys = [key for point in record.access for key in point.keys]
+    texts = {
+        "title": [record.title, *(translation.title for translation in record.translations)],
+        "names": [record.id, record.doi, *record.alternate_names, *record.alternate_ids, *keys],
+        "observers": list(_observers(context)),
+        "topics": list(_topics(context)),
+        "variables": [
+            text
+            for v in record.variables
+            for text in (v.name, v.key, v.description, v.units, *v.quantities)
+        ],
+        "description": [record.description, *(t.description for t in record.translations)],
+    }
+    analysis = Analysis()
+    fields = {name: analysis.field(values) for name, values in texts.items()}
+    stems = analysis.stems()
+    for name in ("title", "names", "topics", "description"):
+        found = set(cadences.tokens_in("\n".join(texts[name])))
+        if name == "names" and record.cadence:
+            found.add(cadences.token(record.cadence))
+        fields[name] += "".join(f" {BREAK} {token}" for token in sorted(found))
+        stems |= found
+    return fields | {"stems": " ".join(stems), "words": " ".join(analysis.words())}
+
+
+def _observers(context: Context) -> Iterator[str]:
+    for platform in context.platforms:
+        for named in (platform.craft, *platform.groups):
+            yield from named.names
+    for instrument in context.instruments:
+        yield from instrument.named.names
+    for reference in context.record.related(Relation.PLATFORM, Relation.INSTRUMENT):
+        yield from (reference.name, *reference.aliases)
+
+
+def _topics(context: Context) -> Iterator[str]:
+    record = context.record
+    yield from (step for keyword in record.keywords for step in keyword.path)
+    yield from (*record.measurement_types, *record.regions, *record.instrument_types)
+    yield from (*record.wavebands, *record.formats, *record.projects, *record.collections)
+    yield from (*record.providers, record.publisher, record.type)
+    yield from (detail.value for detail in record.details)
+    yield from (r.name for r in record.related(Relation.TARGET, Relation.INVESTIGATION))
+    for contact in record.contacts:
+        yield contact.name or contact.target.rpartition("/")[2]
+        yield contact.organisation
+    if record.citation:
+        yield from (*record.citation.authors, record.citation.author_text)
+
+
+def _orders(record: Record, changed: datetime, current: bool) -> dict[str, str]:
+    """Each key ends in a hash of the identifier, so that ties fall the same way everywhere."""
+
+    def stamp(moment: datetime) -> str:
+        return f"{timing.second(moment):012}"
+
+    starts = [start for span in record.spans if (start := span.start or span.end)]
+    updated = stamp(record.modified or changed)
+    keys = {
+        "by_title": unaccent(record.title).casefold().encode()[:100].hex() + "00",
+        # Records without coverage come last in both directions.
+        "by_start": stamp(min(starts)) if starts else "z",
+        "by_latest": f"a{stamp(min(starts))}" if starts else "0",
+        "by_updated": updated,
+        "by_changed": stamp(changed),
+        "by_standing": f"{current:d}{updated}",
+    }
+    tie = hashlib.blake2b(record.id.encode(), digest_size=8).hexdigest()
+    return {name: key + tie for name, key in keys.items()}

@@ -1,0 +1,36 @@
+"""Counts as aggregations, whose JSON both engines share."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from indexing.search.clauses import Count, PerNumber
+
+# Each shard or segment reports every value that it has, which makes the counts exact.
+_EVERY_VALUE = 10_000_000
+
+
+def aggregations(counts: Sequence[Count], part_size: str) -> dict[str, Any]:
+    """`part_size` is the engine's name for how many values a shard or segment reports."""
+    return {f"n{number}": _aggregation(count, part_size) for number, count in enumerate(counts)}
+
+
+def counted(counts: Sequence[Count], answer: Mapping[str, Any]) -> dict[Count, dict[str, int]]:
+    return {
+        count: {
+            str(int(bucket["key"])) if isinstance(count, PerNumber) else bucket["key"]: records
+            for bucket in answer[f"n{number}"]["buckets"]
+            if (records := bucket["doc_count"])
+        }
+        for number, count in enumerate(counts)
+    }
+
+
+def _aggregation(count: Count, part_size: str) -> dict[str, Any]:
+    body: dict[str, Any] = {"field": count.field}
+    if isinstance(count, PerNumber):
+        if count.bounds:
+            body["hard_bounds"] = {"min": count.bounds[0], "max": count.bounds[1]}
+        return {"histogram": body | {"interval": 1, "min_doc_count": 1}}
+    if count.only:
+        body["include"] = list(count.only)
+    return {"terms": body | {"size": max(count.size, 1), part_size: _EVERY_VALUE}}

@@ -1,0 +1,51 @@
+"""The fields of an index document. Each engine builds its schema from this table."""
+
+import hashlib
+from enum import Enum, auto
+
+from indexing.search.facets import FACETS
+
+# Raise this when the same Record gives another document: the index is then rebuilt.
+_DOCUMENT_VERSION = 1
+
+
+class Type(Enum):
+    TEXT = auto()  # tokens in order, separated by spaces
+    TOKENS = auto()  # the same, but neither order nor frequency is kept
+    KEY = auto()  # whole values to filter by
+    FACET = auto()  # whole values to filter by and count
+    ORDER = auto()  # one unique value of lower-case letters and digits, to sort by
+    INTEGER = auto()
+    FLOAT = auto()
+    STORED = auto()  # bytes as base64, returned with a hit
+
+
+# How much a match in each text field counts.
+WEIGHTS = {
+    "title": 5.0,
+    "names": 4.0,
+    "observers": 3.0,
+    "topics": 1.5,
+    "variables": 0.8,
+    "description": 1.0,
+}
+
+FIELDS = {
+    "entry": Type.INTEGER,
+    **dict.fromkeys(WEIGHTS, Type.TEXT),
+    **dict.fromkeys(("stems", "words", "gaps"), Type.TOKENS),
+    "exact": Type.KEY,
+    **dict.fromkeys((*FACETS, "has", "ongoing", "area"), Type.FACET),
+    **{f"by_{name}": Type.ORDER for name in ("title", "start", "latest", "updated", "changed")},
+    "by_standing": Type.ORDER,
+    **dict.fromkeys(("first", "last", "resumes", "open_start", "lag", "expires"), Type.INTEGER),
+    **{
+        f"{edge}_{unit}": Type.INTEGER
+        for edge in ("rise", "fall")
+        for unit in ("year", "month", "day")
+    },
+    **dict.fromkeys(("west", "south", "east", "north"), Type.FLOAT),
+    **dict.fromkeys(("card", "shape"), Type.STORED),
+}
+
+STAMP = hashlib.sha256(repr((_DOCUMENT_VERSION, FIELDS)).encode()).hexdigest()[:8]

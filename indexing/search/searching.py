@@ -1,0 +1,178 @@
+"""Answering a query: hits, facet counts and the time histogram, in one call to the engine."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from django.utils import timezone
+
+from indexing.catalog import labels
+from indexing.search import document, placing, ranking, timing
+from indexing.search.card import Card
+from indexing.search.clauses import And, AnyOf, Clause, Count, Order, Request, Response, Top
+from indexing.search.engines import engine
+from indexing.search.facets import FACETS
+from indexing.search.histogram import Bin, Histogram
+from indexing.search.query import Query
+
+EVERY_VALUE = 60_000
+
+_HAS = Top("has", 100)
+_ORDERS = {
+    "title": Order("by_title", descending=False),
+    "-title": Order("by_title"),
+    "start": Order("by_start", descending=False),
+    "-start": Order("by_latest"),
+    "updated": Order("by_updated", descending=False),
+    "-updated": Order("by_updated"),
+    "changed": Order("by_changed", descending=False),
+    "-changed": Order("by_changed"),
+}
+
+
+class Result(NamedTuple):
+    entry: int
+    card: Card
+
+
+@dataclass
+class FacetValue:
+    value: str
+    label: str
+    count: int
+    selected: bool
+
+
+@dataclass
+class Results:
+    total: int
+    hits: list[Result]
+    next: str  # the `after` of the following page, or empty
+    facets: dict[str, list[FacetValue]]
+    available: set[str] = field(default_factory=set)  # facets that some hit has a value for
+    left_out: dict[str, int] = field(default_factory=dict)  # for lack of a `time` or a `bbox`
+    histogram: list[Bin] = field(default_factory=list)
+
+
+class Search:
+    """The questions that can be asked about one query."""
+
+    def __init__(self, query: Query) -> None:
+        self.query = query
+        self.now = timezone.now()
+        self.filters: dict[str, Clause] = {
+            name: AnyOf(name, values) for name, values in query.selections.items()
+        }
+        if query.ids:
+            self.filters["ids"] = AnyOf("exact", [ranking.identifier_key(i) for i in query.ids])
+        if query.text:
+            self.filters["q"] = ranking.matching(query.text)
+        if query.start or query.end:
+            self.filters["time"] = timing.overlapping(query.first, query.last, self.now)
+        if box := query.box:
+            self.filters["bbox"] = placing.intersecting(box, engine())
+
+    def where(self, *, ignoring: str = "") -> Clause:
+        return And([clause for name, clause in self.filters.items() if name != ignoring])
+
+    def results(
+        self,
+        limit: int = 20,
+        *,
+        offset: int = 0,
+        after: str = "",
+        facets: Mapping[str, int] | None = None,
+        overview: bool = False,
+    ) -> Results:
+        """`facets` maps names to how many values to give. `overview` adds what a page also shows."""
+        facets = facets or {}
+        histogram = Histogram.around(self.query.first, self.query.last)
+        counts: dict[str, list[Count]] = defaultdict(list)  # by the filter that they ignore
+        for name, size in facets.items():
+            counts[self._own(name)] += self._facet_counts(name, size)
+        if overview:
+            for name in {"", self._own("time"), self._own("bbox")}:
+                counts[name].append(_HAS)
+            counts[self._own("time")] += histogram.counts
+
+        requests = {
+            name: Request(self.where(ignoring=name), counts=counts[name]) for name in counts
+        }
+        # One hit more than asked for tells whether there is a next page.
+        requests[""] = self._hits(limit + 1, offset, after, counts=counts[""])
+        if overview and (first_bin := histogram.first_bin(self.now)):
+            requests["first bin"] = Request(And([self.where(ignoring="time"), first_bin]), limit=0)
+        answers = dict(zip(requests, engine().search(list(requests.values())), strict=True))
+
+        hits = answers[""].hits
+        results = Results(
+            answers[""].total,
+            [Result(hit.entry, Card.decode(hit.stored)) for hit in hits[:limit]],
+            hits[limit - 1].position if 0 < limit < len(hits) else "",
+            self._facets(facets, answers),
+        )
+        if overview:
+            results.available = set(answers[""].counts[_HAS]) & set(FACETS)
+            for name, flag in (("time", document.TIME), ("bbox", document.PLACE)):
+                has = answers[self._own(name)].counts[_HAS]
+                if name in self.filters:
+                    results.left_out[name] = has.get(document.ANY, 0) - has.get(flag, 0)
+                if flag in has:
+                    results.available.add(name)
+            base = answers.get("first bin", Response()).total
+            results.histogram = histogram.bins(answers[self._own("time")].counts, base, self.now)
+        return results
+
+    def pages(self, size: int = 500) -> Iterator[list[Result]]:
+        """Every hit once, in order."""
+        results = self.results(size)
+        yield results.hits
+        while results.next:
+            results = self.results(size, after=results.next)
+            yield results.hits
+
+    def totals_without_each_filter(self) -> dict[str, int]:
+        requests = [Request(self.where(ignoring=name), limit=0) for name in self.filters]
+        answers = engine().search(requests) if requests else []
+        return {name: answer.total for name, answer in zip(self.filters, answers, strict=True)}
+
+    def density(self) -> list[list[int]]:
+        (answer,) = engine().search([Request(self.where(ignoring="bbox"), counts=[placing.AREAS])])
+        return placing.density(answer.counts[placing.AREAS])
+
+    def _own(self, name: str) -> str:
+        return name if name in self.filters else ""
+
+    def _hits(self, limit: int, offset: int, after: str, counts: Sequence[Count]) -> Request:
+        order = _ORDERS.get(self.query.sort)
+        signals = [] if order else ranking.signals(self.query.text)
+        order = order or Order(None if signals else "by_standing", self.query.sort == "relevance")
+        return Request(self.where(), limit, offset, after, order, signals, counts=counts)
+
+    def _facet_counts(self, name: str, size: int) -> list[Count]:
+        selected = self.query.selected(name)
+        return [Top(name, size), *([Top(name, len(selected), selected)] if selected else [])]
+
+    def _facets(
+        self, sizes: Mapping[str, int], answers: Mapping[str, Response]
+    ) -> dict[str, list[FacetValue]]:
+        counted: dict[str, dict[str, int]] = {}
+        for name, size in sizes.items():
+            counted[name] = dict.fromkeys(self.query.selected(name), 0)
+            for count in self._facet_counts(name, size):
+                counted[name].update(answers[self._own(name)].counts[count])
+        named = value_labels({name: list(values) for name, values in counted.items()})
+        return {
+            name: [
+                FacetValue(value, named[name, value], records, value in self.query.selected(name))
+                for value, records in sorted(values.items(), key=lambda item: (-item[1], item[0]))
+            ]
+            for name, values in counted.items()
+        }
+
+
+def value_labels(values: Mapping[str, Sequence[str]]) -> dict[labels.Key, str]:
+    keys = [(name, value) for name, listed in values.items() for value in listed]
+    stored = labels.look_up(key for key in keys if FACETS[key[0]].has_stored_labels)
+    return {key: stored.get(key) or FACETS[key[0]].label_of(key[1]) for key in keys}

@@ -1,0 +1,15 @@
+"""Several stretches of time taken together."""
+
+from collections.abc import Sequence
+
+from indexing.record import Span
+
+
+def extent(spans: Sequence[Span]) -> Span | None:
+    """From the earliest start to the latest end, which is open if any is."""
+    if not spans:
+        return None
+    start = min((span.start for span in spans if span.start), default=None)
+    if lags := [span.lag for span in spans if not span.end]:
+        return Span(start, lag=min(lags))
+    return Span(start, max(span.end for span in spans if span.end))

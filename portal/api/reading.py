@@ -1,0 +1,68 @@
+"""Searching, and reading one record."""
+
+from typing import Any
+
+import msgspec
+from django.http import HttpRequest, HttpResponse
+from ninja import Query as InQuery
+from ninja import Router
+from ninja.errors import HttpError
+
+from indexing.catalog import resolving
+from indexing.catalog.describing import describe
+from indexing.search.engines.base import BadPosition
+from indexing.search.facets import FACETS
+from indexing.search.query import BadQuery, Query
+from indexing.search.searching import Search
+from portal.api.records import hit_json, record_json
+from portal.api.schemas import Problem, SearchAnswer, SearchParameters, Shaping
+from portal.site import absolute
+
+router = Router(tags=["Reading"])
+
+
+@router.get("/search", response={200: SearchAnswer, 400: Problem, 503: Problem})
+def search(request: HttpRequest, shape: InQuery[SearchParameters]) -> dict[str, Any]:  # type: ignore[valid-type]
+    """Values of one facet combine with OR, different facets with AND. No filter is implied."""
+    return _search(request, shape)
+
+
+def _search(request: HttpRequest, shape: Shaping) -> dict[str, Any]:
+    query = Query.from_params(request.GET)
+    names = list(FACETS) if shape.facets is None else shape.facets.replace(",", " ").split()
+    if unknown := [name for name in names if name not in FACETS]:
+        raise BadQuery({"facets": f"“{unknown[0]}” is not one of {', '.join(FACETS)}"})
+    sizes = dict.fromkeys(names, shape.facet_limit)
+    try:
+        results = Search(query).results(shape.limit, after=shape.after, facets=sizes)
+    except BadPosition:
+        raise BadQuery({"after": "it is not from a `next` address of this search"}) from None
+    following = request.GET.copy()
+    following["after"] = results.next
+    return {
+        "total": results.total,
+        "results": [hit_json(request, hit.card) for hit in results.hits],
+        "facets": results.facets,
+        "next": absolute(request, f"{request.path}?{following.urlencode()}")
+        if results.next
+        else None,
+        "ignored": [name for name in request.GET if name not in type(shape).model_fields],
+    }
+
+
+@router.get(
+    "/record",
+    response={200: dict[str, Any], 400: Problem, 404: Problem, 409: Problem, 410: Problem},
+)
+def record(request: HttpRequest, id: str) -> HttpResponse:
+    """The Record, by its identifier or by anything that `/resolve` takes."""
+    found = resolving.find(id)
+    if not found:
+        raise HttpError(404, "No record has that identifier.")
+    if len(found) > 1:
+        raise HttpError(409, f"Several records claim it: {', '.join(map(str, found))}")
+    if found[0].withdrawn:
+        raise HttpError(410, f"“{found[0].title}” was withdrawn. {found[0].withdrawal_reason}")
+    (described,) = describe(found)
+    body = msgspec.json.encode(record_json(request, described))
+    return HttpResponse(body, content_type="application/json")

@@ -1,0 +1,68 @@
+"""The shapes of the reading API's parameters and answers."""
+
+from datetime import datetime
+from typing import Any
+
+from ninja import Field, Schema
+from pydantic import create_model
+
+from indexing.search.facets import FACETS
+from indexing.search.query import SORTS
+
+
+class Shaping(Schema):
+    q: str = Field("", description='All words must match; "phrase", -word, OR and prefix* work')
+    start: str = Field("", description="Data cover some time from this year, month, day or time")
+    end: str = Field("", description="Data cover some time through this year, month, day or time")
+    bbox: str = Field("", description="west,south,east,north in degrees")
+    sort: str = Field("relevance", description=f"{', '.join(SORTS)}; a leading - reverses")
+    limit: int = Field(20, ge=0, le=200, description="Hits per page")
+    facets: str | None = Field(None, description="Comma-separated facets to count; default all")
+    facet_limit: int = Field(20, ge=0, le=1_000, description="Values per facet")
+    after: str = Field("", description="Where to continue; take it from `next`")
+
+
+_filters: dict[str, Any] = {
+    name: (list[str], Field([], description=f"{facet.label}; repeat it for any of several"))
+    for name, facet in FACETS.items()
+}
+SearchParameters = create_model("SearchParameters", __base__=Shaping, **_filters)
+
+
+class Coverage(Schema):
+    start: datetime | None
+    end: datetime | None
+    ongoing: bool
+
+
+class Hit(Schema):
+    id: str
+    title: str
+    kind: str
+    standard: str
+    url: str
+    doi: str
+    platforms: list[str]
+    measurement_types: list[str]
+    coverage: Coverage | None
+    outdated: bool
+
+
+class FacetValue(Schema):
+    value: str
+    label: str
+    count: int
+    selected: bool
+
+
+class SearchAnswer(Schema):
+    total: int
+    results: list[Hit]
+    facets: dict[str, list[FacetValue]]
+    next: str | None
+    ignored: list[str] = Field(description="Parameters of the request that mean nothing here")
+
+
+class Problem(Schema):
+    detail: str
+    errors: dict[str, str] = Field({}, description="The cause for each bad parameter")

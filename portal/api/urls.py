@@ -1,0 +1,10 @@
+"""The API's routers, under /api/v1/."""
+
+from django.urls import path
+
+from portal.api import reading
+from portal.api.root import api
+
+api.add_router("", reading.router)
+
+urlpatterns = [path("", api.urls)]

@@ -1,0 +1,1 @@
+"""Adding, mending, reviewing and harvesting records in the browser."""

@@ -1,0 +1,69 @@
+"""Who may do what. Every curation view and API call goes through these."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.contrib.auth.decorators import login_required
+from django.contrib.auth.models import User
+from django.core.exceptions import PermissionDenied
+from django.db.models import QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404
+from django.views.decorators.cache import never_cache
+from django_htmx.middleware import HtmxDetails
+
+from indexing.catalog.entries import Cause
+from indexing.catalog.models import Entry, Source
+from indexing.catalog.models.entries import EntryQuerySet
+
+View = Callable[..., HttpResponse]
+
+
+class SignedIn(HttpRequest):
+    """A request that has passed `curator_required` or `manager_required`."""
+
+    user: User
+    htmx: HtmxDetails
+
+
+def is_manager(user: User) -> bool:
+    return user.has_perm("curate.manage")
+
+
+def sources_of(user: User) -> QuerySet[Source]:
+    return Source.objects.all() if is_manager(user) else Source.objects.filter(grants__user=user)
+
+
+def entries_of(user: User) -> EntryQuerySet:
+    """Hidden and withdrawn ones too."""
+    entries = Entry.objects.all()
+    return entries if is_manager(user) else entries.filter(source__in=sources_of(user))
+
+
+def source_for(user: User, name: str) -> Source:
+    return get_object_or_404(sources_of(user), name=name)
+
+
+def entry_for(user: User, pk: int) -> Entry:
+    """Another source's entry is a 404, so that a hidden record's existence stays hidden."""
+    return get_object_or_404(entries_of(user), pk=pk)
+
+
+def cause(user: User, reason: str = "") -> Cause:
+    return Cause(user.get_username(), reason)
+
+
+def curator_required(view: View) -> View:
+    """Only signs in. The view finds its objects through `sources_of` or `entries_of`."""
+    return never_cache(login_required(view))
+
+
+def manager_required(view: View) -> View:
+    @wraps(view)
+    def checked(request: SignedIn, *args: Any, **kwargs: Any) -> HttpResponse:
+        if not is_manager(request.user):
+            raise PermissionDenied
+        return view(request, *args, **kwargs)
+
+    return curator_required(checked)

@@ -1,0 +1,47 @@
+"""Filters that any page may use."""
+
+from datetime import datetime
+
+from django import template
+from django.utils.safestring import SafeString
+
+from indexing.record import Span
+from indexing.times import describe_duration
+from indexing.vocab.terms import STANDARDS
+from indexing.vocab.vocabulary import humanise
+from portal import markup, site
+
+register = template.Library()
+
+register.filter("record_path", site.record_path)
+register.filter("duration", describe_duration)
+register.filter("humanise", humanise)
+
+
+@register.filter
+def standard_name(standard: str) -> str:
+    return STANDARDS.label(standard)
+
+
+@register.filter
+def rendered(text: str, marked_up: bool = False) -> SafeString:
+    return markup.render(text, marked_up)
+
+
+@register.filter
+def day(moment: datetime | None) -> str:
+    return moment.date().isoformat() if moment else ""
+
+
+@register.filter
+def days(span: Span) -> str:
+    """A span by its first and last day."""
+    start, end = day(span.start), day(span.end)
+    if not start:
+        return f"until {end}"
+    return start if start == end else f"{start} to {end or 'present'}"
+
+
+@register.filter
+def thousands(number: int) -> str:
+    return f"{number:,}"
