@@ -121,17 +121,16 @@ def _personnel(contact: Contact, roles: list[str]) -> Element | None:
 
 
 def _data_centres(record: Record) -> Elements:
-    staff: dict[str, list[Element]] = {name: [] for name in record.providers or [NOT_PROVIDED]}
+    staff: dict[str, list[Element | None]] = {
+        name: [] for name in record.providers or [NOT_PROVIDED]
+    }
     first, role = next(iter(staff.values())), DATA_CENTER_CONTACT.dif
     for contact in record.contacts:
         if role in _roles(contact) and (person := _personnel(contact, [role])) is not None:
             staff.get(contact.organisation, first).append(person)
     for name, personnel in staff.items():
-        yield _element(
-            "Data_Center",
-            _group("Data_Center_Name", Short_Name=name),
-            *(personnel or [_group("Personnel", Role=role, Last_Name=NOT_PROVIDED)]),
-        )
+        personnel = personnel or [_group("Personnel", Role=role, Last_Name=NOT_PROVIDED)]
+        yield _element("Data_Center", _group("Data_Center_Name", Short_Name=name), *personnel)
 
 
 def _has_levels(keyword: Keyword) -> bool:
@@ -175,7 +174,7 @@ def _addresses(subject: Subject) -> Elements:
 
 
 def _related_url(url: str, kind: tuple[str, str], description: str) -> Element | None:
-    if not (address := facts.web_address(url)):
+    if not (address := exchange.address(url)):
         return None
     return _element(
         "Related_URL",

@@ -15,6 +15,13 @@ def missing(subject: Subject) -> list[str]:
     return [] if kind in (Kind.DATASET, Kind.FILE) else [f"data to describe (its kind is {kind})"]
 
 
+def address(url: str) -> str:
+    """A well-formed web or S3 address; empty for any other text."""
+    if url.startswith("s3://"):
+        return facts.web_address(url.replace("s3", "http", 1)).replace("http", "s3", 1)
+    return facts.web_address(url)
+
+
 def exact_time(moment: datetime) -> str:
     return moment.astimezone(UTC).replace(tzinfo=None).isoformat() + "Z"
 

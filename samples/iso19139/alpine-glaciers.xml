@@ -217,12 +217,12 @@
               <gmd:westBoundLongitude>
                 <gco:Decimal>6.0</gco:Decimal>
               </gmd:westBoundLongitude>
-              <gmd:southBoundLatitude>
-                <gco:Decimal>44.0</gco:Decimal>
-              </gmd:southBoundLatitude>
               <gmd:eastBoundLongitude>
                 <gco:Decimal>13.8</gco:Decimal>
               </gmd:eastBoundLongitude>
+              <gmd:southBoundLatitude>
+                <gco:Decimal>44.0</gco:Decimal>
+              </gmd:southBoundLatitude>
               <gmd:northBoundLatitude>
                 <gco:Decimal>47.6</gco:Decimal>
               </gmd:northBoundLatitude>

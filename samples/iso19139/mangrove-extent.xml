@@ -195,12 +195,12 @@
               <gmd:westBoundLongitude>
                 <gco:Decimal>88.0</gco:Decimal>
               </gmd:westBoundLongitude>
-              <gmd:southBoundLatitude>
-                <gco:Decimal>21.5</gco:Decimal>
-              </gmd:southBoundLatitude>
               <gmd:eastBoundLongitude>
                 <gco:Decimal>90.0</gco:Decimal>
               </gmd:eastBoundLongitude>
+              <gmd:southBoundLatitude>
+                <gco:Decimal>21.5</gco:Decimal>
+              </gmd:southBoundLatitude>
               <gmd:northBoundLatitude>
                 <gco:Decimal>22.6</gco:Decimal>
               </gmd:northBoundLatitude>
@@ -225,12 +225,12 @@
               <gmd:westBoundLongitude>
                 <gco:Decimal>104.6</gco:Decimal>
               </gmd:westBoundLongitude>
-              <gmd:southBoundLatitude>
-                <gco:Decimal>8.5</gco:Decimal>
-              </gmd:southBoundLatitude>
               <gmd:eastBoundLongitude>
                 <gco:Decimal>107.0</gco:Decimal>
               </gmd:eastBoundLongitude>
+              <gmd:southBoundLatitude>
+                <gco:Decimal>8.5</gco:Decimal>
+              </gmd:southBoundLatitude>
               <gmd:northBoundLatitude>
                 <gco:Decimal>10.7</gco:Decimal>
               </gmd:northBoundLatitude>

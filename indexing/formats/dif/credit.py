@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from indexing.formats.geo import parts
-from indexing.formats.geo.blocks import Block
+from indexing.formats.geo.blocks import LONGEST_LABEL, Block
 from indexing.formats.report import Report
 from indexing.names import bare_doi
 from indexing.record import Citation, Contact, Record, WebLink
@@ -19,7 +19,6 @@ _CITATION_DETAILS = {
     "Data_Presentation_Form": "Presentation form",
     "Other_Citation_Details": "Citation details",
 }
-_MOST_ROLES = 10  # DIF has four, and each is repeated for every person of the element
 _PAPER = "Author|Publication_Date|Series|Volume|Issue|Pages|Publisher"
 
 
@@ -51,13 +50,13 @@ def add(record: Record, root: Block, report: Report) -> None:
 
 
 def _names(block: Block) -> tuple[str, str]:
-    return block.text("Short_Name"), block.text("Long_Name")
+    return block.label("Short_Name"), block.label("Long_Name")
 
 
 def _contacts(holder: Block, organisation: str) -> Iterator[Contact]:
     for personnel in holder.blocks("Personnel"):
-        written = (role for text in personnel.texts("Role") for role in text.upper().split(","))
-        roles = list(dict.fromkeys(filter(None, map(str.strip, written))))[:_MOST_ROLES]
+        written = ",".join(personnel.texts("Role"))[:LONGEST_LABEL].upper().split(",")
+        roles = list(dict.fromkeys(filter(None, map(str.strip, written))))
         for person in personnel.blocks("Contact_Person|Contact_Group") or [personnel]:
             name = " ".join(c.value for c in person.cells("First_Name|Middle_Name|Last_Name|Name"))
             if name or person.text("Email"):

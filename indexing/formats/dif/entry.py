@@ -17,7 +17,7 @@ from indexing.formats.geo.crosswalk import (
     language_tag,
     protocol_of,
 )
-from indexing.formats.geo.privacy import restricts_metadata
+from indexing.formats.geo.privacy import quotes_restriction
 from indexing.formats.reader import Parsed, Reading
 from indexing.formats.report import Report
 from indexing.names import name_key
@@ -121,7 +121,7 @@ def _identifier(holder: Block) -> str:
 
 def _visibility(root: Block, report: Report) -> Visibility:
     """Only a plain "False" publishes a record that says whether it is private."""
-    hidden = any(restricts_metadata(text) for text in root.texts("Access_Constraints"))
+    hidden = any(quotes_restriction(text) for text in root.texts("Access_Constraints"))
     for flag in parts.children_named(root.node, "Private"):
         hidden |= flag.value != "" and name_key(flag.value) not in _PUBLIC
         if flag.value and name_key(flag.value) not in _PUBLIC | _PRIVATE:
@@ -185,10 +185,11 @@ def _associations(root: Block) -> Iterator[Reference]:
 
 def _add_addresses(record: Record, root: Block) -> None:
     for block in root.blocks("Related_URL"):
-        kind, subtype = block.text("URL_Content_Type/Type"), block.text("URL_Content_Type/Subtype")
-        name, description = block.text("Title") or subtype, block.text("Description")
-        labels = (kind, subtype, block.text("Protocol"))
-        for url in block.texts("URL"):
+        content, urls = block.block("URL_Content_Type"), block.texts("URL")
+        kind, subtype = content.label("Type"), content.label("Subtype")
+        name, labels = block.label("Title") or subtype, (kind, subtype, block.label("Protocol"))
+        description = block.label("Description") if len(urls) > 1 else block.text("Description")
+        for url in urls:
             if name_key(kind) in _ACCESS_TYPES and (protocol := protocol_of(url, *labels)):
                 record.access.append(AccessPoint(url, protocol, name, description))
             else:

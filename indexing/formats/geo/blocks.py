@@ -12,6 +12,8 @@ from indexing.formats.xml import Node
 from indexing.record import Detail
 
 NOT_PROVIDED = "Not provided"
+# A text that is copied to each item of a group is cut here, or a file could grow without bound.
+LONGEST_LABEL = 300
 _PLACEHOLDERS = {"", "-", "n/a", "none", "null", "tbd", "unknown", "unspecified"} | {
     f"not {word}" for word in ("applicable", "available", "provided", "specified")
 }
@@ -57,6 +59,9 @@ class Block:
 
     def text(self, path: str) -> str:
         return next(iter(self.texts(path)), "")
+
+    def label(self, path: str) -> str:
+        return self.text(path)[:LONGEST_LABEL]
 
     def prose(self, path: str) -> str:
         texts = (cell.value for cell in self.written(path) if stated(cell.value))

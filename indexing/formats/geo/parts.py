@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from msgspec.structs import astuple, replace
 
-from indexing.formats.geo.blocks import stated
+from indexing.formats.geo.blocks import LONGEST_LABEL, stated
 from indexing.formats.geo.crosswalk import SCIENCE_CATEGORIES, SCIENCE_KEYWORDS, STANDARD_NAMES
 from indexing.formats.report import Cell, Report
 from indexing.formats.xml import Node
@@ -30,7 +30,7 @@ def terms(text: str, separator: str = "") -> tuple[str, ...]:
 def keyword(path: Iterable[str], vocabulary: str = "") -> Keyword:
     path = tuple(filter(None, path))
     is_science = len(path) > 1 and name_key(path[0]) in SCIENCE_CATEGORIES
-    return Keyword(path, SCIENCE_KEYWORDS if is_science else vocabulary)
+    return Keyword(path, SCIENCE_KEYWORDS if is_science else vocabulary[:LONGEST_LABEL])
 
 
 def distinct_keywords(keywords: Iterable[Keyword]) -> list[Keyword]:

@@ -4,15 +4,15 @@ from rapidfuzz import fuzz
 
 from indexing.names import name_key
 
-RESTRICTED_METADATA = "Restricted access to metadata"
-_KEY = name_key(RESTRICTED_METADATA)
-_LONGEST_PHRASE = 2 * len(_KEY)
+_PHRASE = name_key("Restricted access to metadata")
 
 
-def restricts_metadata(constraint: str) -> bool:
-    """True for the phrase in any case, word order or misspelling, and within a longer text."""
-    key = name_key(constraint).replace("unrestricted", "")
-    if _KEY in key:
-        return True
-    reworded = "restrict" in key and "metadata" in key
-    return len(key) <= _LONGEST_PHRASE and (reworded or fuzz.ratio(key, _KEY) >= 85)
+def quotes_restriction(text: str) -> bool:
+    """For free text, which often speaks of restricted data or of open metadata."""
+    return _PHRASE in name_key(text).replace("unrestricted", "")
+
+
+def means_restriction(value: str) -> bool:
+    """For MMD's own element, where other word orders and misspellings count too."""
+    key = name_key(value).replace("unrestricted", "")
+    return ("restrict" in key and "metadata" in key) or fuzz.ratio(key, _PHRASE) >= 85

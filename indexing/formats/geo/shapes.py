@@ -1,7 +1,6 @@
 """Footprints from lists of vertices, and from GML in either axis order."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 
 from indexing import places
 from indexing.findings import Code
@@ -94,15 +93,10 @@ def _dimension(node: Node, count: int) -> int:
     return 3 if has_height else 2
 
 
-def _misfit(points: Sequence[Point], frame: Footprint | None) -> tuple[int, int, bool]:
-    """Vertices off the Earth, vertices outside the box, and whether they leave it partly empty."""
+def _misfit(points: Sequence[Point], frame: Footprint | None) -> tuple[int, int]:
+    """How many vertices lie off the Earth, and how many outside the box."""
     impossible = sum(abs(latitude) > 90 for _, latitude in points)
-    if frame is None:
-        return impossible, 0, False
-    fills = False
-    with suppress(ValueError):
-        fills = same_box(places.polygon(points), frame)
-    return impossible, sum(not _holds(frame, point) for point in points), not fills
+    return impossible, sum(not _holds(frame, point) for point in points) if frame else 0
 
 
 def _holds(frame: Footprint, point: Point) -> bool:

@@ -42,7 +42,7 @@ def add(record: Record, metadata: Object, identifications: list[Object]) -> None
         for resource in metadata.blocks(path):
             _add_resource(record, resource)
     for block in identifications:
-        service_type = block.text("serviceType")[:200]
+        service_type = block.label("serviceType")
         for resource in block.blocks("containsOperations/connectPoint"):
             _add_resource(record, resource, f"{service_type} API")
         for graphic in block.blocks("graphicOverview"):

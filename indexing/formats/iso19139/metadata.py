@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from indexing.findings import Code, Refusal
 from indexing.formats.geo import parts
 from indexing.formats.geo.crosswalk import OBSOLETE, PROGRESS, language_tag
-from indexing.formats.geo.privacy import restricts_metadata
+from indexing.formats.geo.privacy import quotes_restriction
 from indexing.formats.iso19139 import access, credit, extents, keywords
 from indexing.formats.iso19139.objects import Object
 from indexing.formats.reader import Parsed, Reading
@@ -143,7 +143,7 @@ def _is_hidden(metadata: Object) -> bool:
     statements = metadata.texts("metadataConstraints/otherConstraints|useLimitation")
     statements += metadata.texts("identificationInfo/resourceConstraints/otherConstraints")
     is_classified = any(name_key(name) in _CLASSIFIED for name in classes)
-    return is_classified or any(map(restricts_metadata, statements))
+    return is_classified or any(map(quotes_restriction, statements))
 
 
 def _translations(metadata: Object, main: Object) -> list[Translation]:

@@ -12,7 +12,7 @@ from indexing.formats.geo.crosswalk import (
     PROGRESS,
     language_tag,
 )
-from indexing.formats.geo.privacy import restricts_metadata
+from indexing.formats.geo.privacy import means_restriction
 from indexing.formats.mmd import access, credit, platforms, terms
 from indexing.formats.reader import Parsed, Reading
 from indexing.formats.report import Cell, Report
@@ -88,7 +88,7 @@ def read(parsed: Parsed) -> Iterator[Reading]:
 def _visibility(root: Block, report: Report) -> Visibility:
     """Only a plain "Active" publishes a record that states a status."""
     constraints = parts.children_named(root.node, "access_constraint")
-    hidden = any(restricts_metadata(constraint.value) for constraint in constraints)
+    hidden = any(means_restriction(constraint.value) for constraint in constraints)
     for status in parts.children_named(root.node, "metadata_status"):
         hidden |= status.value != "" and name_key(status.value) != "active"
         if status.value and name_key(status.value) not in ("active", "inactive"):

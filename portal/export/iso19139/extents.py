@@ -14,7 +14,7 @@ _LATITUDE_FIRST = "http://www.opengis.net/def/crs/EPSG/0/4326"
 
 
 def extents(record: Record) -> Elements:
-    """An extent for each footprint, so that a polygon stays with its box. The first has the times."""
+    """One for each footprint, so that a polygon stays with its box. The first has the times."""
     periods = [_period(span, f"period-{n}") for n, span in enumerate(record.spans, 1)]
     first, *others = [_area(f, f"area-{n}") for n, f in enumerate(record.footprints, 1)] or [[]]
     yield nested("extent/EX_Extent", *first, *periods)
@@ -23,10 +23,10 @@ def extents(record: Record) -> Elements:
 
 def _area(footprint: Footprint, identifier: str) -> list[Element | None]:
     edges = zip(ISO_EDGES, exchange.edges(footprint), strict=True)
-    box = (nested(f"{name}/gco:Decimal", value) for name, value in edges)
+    west, south, east, north = (nested(f"{name}/gco:Decimal", value) for name, value in edges)
     positions = " ".join(exchange.degrees(n) for point in footprint.polygon for n in point[::-1])
     return [
-        nested("geographicElement/EX_GeographicBoundingBox", *box),
+        nested("geographicElement/EX_GeographicBoundingBox", west, east, south, north),
         gml_object(
             "geographicElement/EX_BoundingPolygon/polygon/gml:Polygon",
             identifier,

@@ -167,7 +167,7 @@ def _distribution(subject: Subject) -> Elements:
 
 
 def _online(url: str, protocol: str, name: str, description: str) -> Element | None:
-    if not (address := facts.web_address(url)):
+    if not (address := exchange.address(url)):
         return None
     return nested(
         "onLine/CI_OnlineResource",
