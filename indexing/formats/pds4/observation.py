@@ -5,13 +5,13 @@ from indexing.formats.pds4.terms import (
     PROCESSING_LEVELS,
     REGIME_FACETS,
     REGIMES,
-    SCIENCE_FACETS,
     WAVELENGTH_RANGES,
 )
 from indexing.formats.pds4.values import details, prose, text, texts
 from indexing.formats.report import Report
 from indexing.formats.xml import Node
 from indexing.record import Detail, Keyword, Record
+from indexing.vocab.inference import SCIENCE_FACETS
 
 _REQUIRED = ("Time_Coordinates", "Investigation_Area", "Observing_System", "Target_Identification")
 _DETAILS = {

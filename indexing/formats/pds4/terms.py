@@ -3,8 +3,6 @@
 from indexing.record import Kind, Relation
 from indexing.vocab.vocabulary import Term, Vocabulary
 
-SCIENCE_FACETS = "PDS4 Science Facets"
-
 PRODUCT_KINDS = {
     "Product_Bundle": Kind.DATASET,
     "Product_Collection": Kind.DATASET,

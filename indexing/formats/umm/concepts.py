@@ -10,6 +10,7 @@ from indexing.formats.report import Report
 from indexing.formats.text import one_line
 from indexing.formats.umm import collection, service, variable
 from indexing.formats.umm.members import Member
+from indexing.names import name_key
 from indexing.record import Kind, Record, Reference, Relation, Visibility
 
 
@@ -101,9 +102,9 @@ def _parts(item: Any) -> tuple[Member, Member]:
 
 def _profile(meta: Member, umm: Member) -> Profile | None:
     """None for granules, tools and JSON that is not UMM."""
-    declared = (meta.text("concept-type") or umm.text("MetadataSpecification/Name")).lower()
+    declared = name_key(meta.text("concept-type") or umm.text("MetadataSpecification/Name"))
     if declared:
-        return next((p for p in _PROFILES if declared in (p.concept_type, p.name.lower())), None)
+        return next((p for p in _PROFILES if declared in (p.concept_type, name_key(p.name))), None)
     if umm.has("GranuleUR|ToolKeywords"):
         return None
     marked = (profile for profile in _PROFILES if umm.has(profile.marks))
