@@ -27,11 +27,10 @@ _RELATION_TYPES = {
 
 
 def missing(subject: Subject) -> list[str]:
-    """The required items that the record does not state. A reader's stand-in title is none."""
+    """The required items that the record does not state. Every record has a title."""
     record = subject.record
     required = {
         "creator": people.authors(record),
-        "title": record.title != record.id,
         "publisher": people.publisher(record),
         "publication year": facts.year(record),
     }

@@ -185,7 +185,7 @@ def _direct(text: str) -> Name | None:
         return _inverted(" ".join(words[:start]), " ".join(words[start:]))
     particles = (i for i, word in enumerate(words) if i and word.lower() in _PARTICLES)
     start = next(particles, len(words) - 1)
-    return Name(" ".join(text.split()[start:]), " ".join(words[:start]))
+    return Name(" ".join(text.split()[start:]).removesuffix("."), " ".join(words[:start]))
 
 
 def _is_name(text: str) -> bool:

@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from itertools import islice
-from pathlib import PurePosixPath
 from urllib.parse import parse_qsl, urlencode
 
 from indexing.record import AccessPoint, Protocol, Record
@@ -165,14 +164,18 @@ def _pds4(record: Record) -> Iterator[Snippet]:
     """pds4_tools reads tables and arrays; a collection's inventory is a table too."""
     is_readable = record.variables or record.type == "Product_Collection"
     if record.standard == "pds4" and record.files and is_readable:
-        label = PurePosixPath(record.files[0].name).stem + ".xml"
         yield _snippet(
             "Read the PDS4 product",
             "pds4_tools",
+            "from pathlib import Path",
+            "",
             "import pds4_tools",
             "",
-            "# Save the label under this name, in one folder with its data files.",
-            f"structures = pds4_tools.read({label!r})",
+            "# Run this in the folder that holds the label and its data files.",
+            f"data_file = {record.files[0].name!r}",
+            "labels = [*Path().glob('*.xml'), *Path().glob('*.lblx')]",
+            "label = next(path for path in labels if data_file.encode() in path.read_bytes())",
+            "structures = pds4_tools.read(str(label))",
             "structures.info()",
         )
 

@@ -172,9 +172,9 @@ def test_datacite_follows_the_mapping_of_mmd():
 
 
 def test_datacite_names_what_is_missing():
-    bare = subject(citation=None, title=RECORD.id, modified=END)
-    assert datacite.missing(bare) == ["creator", "title", "publisher", "publication year"]
-    with pytest.raises(Unfit, match="creator, title, publisher, publication year"):
+    bare = subject(citation=None, modified=END)
+    assert datacite.missing(bare) == ["creator", "publisher", "publication year"]
+    with pytest.raises(Unfit, match="creator, publisher, publication year"):
         datacite.build(bare)
 
 

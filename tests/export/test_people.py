@@ -26,6 +26,7 @@ def record(**fields):
         ("Van Alder, James A.", "Van Alder|James A."),
         ("Alder, Jr., Edward, C.", "Alder Jr|Edward C."),
         ("Alder Birch M.; Elm B. V.", "Alder Birch|M. / Elm|B. V."),
+        ("A. Alder and B. Birch.", "Alder|A. / Birch|B."),
         ("Dr. Ann Alder", "Alder|Ann"),
         ("Sample Team (ST); & Alder, Ann M.", "Sample Team (ST) / Alder|Ann M."),
     ],
