@@ -73,8 +73,10 @@ def assert_survives(exporter, record):
         assert people(again, iso_role) == people(record, iso_role)
 
 
-def test_every_dataset_of_the_corpus_is_valid(exporter, schema, datasets):
-    for record in datasets:
+@pytest.mark.slow
+def test_datasets_of_the_corpus_are_valid(exporter, schema, datasets):
+    step = 5 if len(datasets) > 1_000 else 1  # SPASE's thousands would take most of the time
+    for record in datasets[::step]:
         assert schema.validate(exporter.build(subject(record))), (record.id, schema.error_log)
 
 

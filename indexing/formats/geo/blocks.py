@@ -6,6 +6,7 @@ from typing import Self
 from lxml import etree
 
 from indexing.findings import Code, Refusal
+from indexing.formats.placeholders import stated
 from indexing.formats.report import Cell
 from indexing.formats.text import one_line
 from indexing.formats.xml import Node
@@ -14,15 +15,6 @@ from indexing.record import Detail
 NOT_PROVIDED = "Not provided"
 # A text that is copied to each item of a group is cut here, or a file could grow without bound.
 LONGEST_LABEL = 300
-_PLACEHOLDERS = {"", "-", "n/a", "none", "null", "tbd", "unknown", "unspecified"} | {
-    f"not {word}" for word in ("applicable", "available", "provided", "specified")
-}
-
-
-def stated(text: str) -> str:
-    """The text, or nothing if it only holds a place. "Na" is sodium, but "NA" is no value."""
-    key = one_line(text.replace("_", " ")).lower().rstrip(".")
-    return "" if text == "NA" or key in _PLACEHOLDERS else text
 
 
 class Block:

@@ -5,8 +5,9 @@ from collections.abc import Iterable
 
 from msgspec.structs import astuple, replace
 
-from indexing.formats.geo.blocks import LONGEST_LABEL, stated
+from indexing.formats.geo.blocks import LONGEST_LABEL
 from indexing.formats.geo.crosswalk import SCIENCE_CATEGORIES, SCIENCE_KEYWORDS, STANDARD_NAMES
+from indexing.formats.placeholders import stated
 from indexing.formats.report import Cell, Report
 from indexing.formats.xml import Node
 from indexing.names import name_key

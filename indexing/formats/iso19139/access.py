@@ -2,10 +2,10 @@
 
 import re
 
-from indexing.formats.geo.blocks import stated
 from indexing.formats.geo.crosswalk import protocol_of
 from indexing.formats.geo.parts import licences_in
 from indexing.formats.iso19139.objects import Object
+from indexing.formats.placeholders import stated
 from indexing.names import name_key
 from indexing.record import AccessPoint, Licence, Protocol, Record, WebLink
 

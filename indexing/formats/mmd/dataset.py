@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from indexing.findings import Code
 from indexing.formats.geo import parts, shapes
-from indexing.formats.geo.blocks import Block, stated
+from indexing.formats.geo.blocks import Block
 from indexing.formats.geo.crosswalk import (
     LOCATION_LEVELS,
     LOCATIONS,
@@ -14,6 +14,7 @@ from indexing.formats.geo.crosswalk import (
 )
 from indexing.formats.geo.privacy import means_restriction
 from indexing.formats.mmd import access, credit, platforms, terms
+from indexing.formats.placeholders import stated
 from indexing.formats.reader import Parsed, Reading
 from indexing.formats.report import Cell, Report
 from indexing.formats.text import one_line
