@@ -16,6 +16,7 @@ from indexing import places
 from portal.maps import VIEWS, paths
 
 STATIC = Path(__file__).parent.parent / "static"
+EDGE = 179.999
 SVG = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="{frame}">'
     "<desc>Made with Natural Earth (public domain).</desc>"
@@ -40,7 +41,9 @@ def read_land(topology: dict[str, Any]) -> shapely.Geometry:
 
     def enclosed(ring: Sequence[int]) -> shapely.Geometry:
         points = [point for n in ring for point in (arcs[n] if n >= 0 else arcs[~n][::-1])]
-        return places.geometry(places.polygon(points))
+        # On the sphere a step from 180 to -180 has no length; it must not read as a world's width.
+        inside = [(min(max(x, -EDGE), EDGE), y) for x, y in points]
+        return places.geometry(places.polygon(inside))
 
     return shapely.union_all(
         [

@@ -9,7 +9,7 @@ from shapely.affinity import translate
 from indexing import places
 from indexing.record import Footprint
 from portal.maps import paths
-from portal.maps.views import ANTARCTIC, ARCTIC, WORLD, Frame, View
+from portal.maps.views import ANTARCTIC, ARCTIC, WORLD, Frame, View, parts
 
 POLAR_LATITUDE = 70  # footprints that stay this side of it look better on the world map
 SURROUNDINGS = 1.5  # a frame's size, in sizes of what it shows
@@ -77,7 +77,12 @@ def _range(low: float, high: float, sides: str) -> str:
 
 
 def _projected(view: View, footprints: Sequence[Footprint]) -> list[shapely.Geometry]:
-    return view.project(places.joint_geometry(footprints))
+    shapes = view.project(places.joint_geometry(footprints))
+    if view.pole or not any(footprint.west > footprint.east for footprint in footprints):
+        return shapes
+    # The world map repeats, so what was cut at the antimeridian can be drawn whole.
+    moved = [translate(shape, 360) if shape.bounds[0] == -180 else shape for shape in shapes]
+    return parts(shapely.union_all(moved))
 
 
 def _around(shapes: Sequence[shapely.Geometry]) -> Frame:
