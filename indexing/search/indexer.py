@@ -21,7 +21,6 @@ from indexing.search.fields import STAMP
 
 Progress = Callable[[int], object]
 
-_FOLLOWING = "index"
 _BATCH = 250
 _COMMIT_EVERY = 50_000
 
@@ -33,7 +32,7 @@ def silent(done: int) -> None:
 def live_generation() -> str | None:
     """The live index, if it is the one that has followed this catalogue, with today's fields."""
     live = engine().live()
-    return live if live and live.startswith(STAMP) and live == State.read(_FOLLOWING) else None
+    return live if live and live.startswith(STAMP) and live == State.read(State.INDEX) else None
 
 
 def drain(processes: int = 1, progress: Progress = silent, *, wait: bool = True) -> None:
@@ -101,7 +100,7 @@ def rebuild(
                 raise Unavailable(f"the new index has {indexed:,} of {public:,} records; not used")
             engine().promote(generation)
             with writing():
-                State.write(_FOLLOWING, generation)
+                State.write(State.INDEX, generation)
             stale = chain.from_iterable(marks.marked(Entry.Mark.STALE, 5_000))
             marks.clear((pk, built[pk]) for pk in stale if pk < len(built))
 

@@ -6,11 +6,16 @@ from django.db import models
 
 from indexing.catalog.models.entries import Entry, is_public
 from indexing.catalog.models.sources import Source
+from indexing.record import Relation
+
+# Without a line, these follow from an identifier or a registry's index, and nobody can mend them.
+IMPLIED = (Relation.PART_OF, Relation.SERVICE_FOR)
 
 
 class LinkQuerySet(models.QuerySet["Link"]):
     def dangling(self) -> Self:
-        return self.filter(target=None).exclude(identifier="")
+        unresolved = self.filter(target=None).exclude(identifier="")
+        return unresolved.exclude(relation__in=IMPLIED, line=None)
 
     def to_public(self) -> Self:
         """Targets are resolved a moment after a change, so this checks them again."""
@@ -112,6 +117,8 @@ class Label(models.Model):
 
 class State(models.Model):
     """A single fact about the catalogue, such as which index follows it."""
+
+    INDEX = "index"
 
     name = models.CharField(max_length=30, primary_key=True)
     value = models.TextField()
