@@ -37,6 +37,7 @@ ORRERY_BASE_URL = env.str("ORRERY_BASE_URL", "").rstrip("/")
 _base = urlsplit(ORRERY_BASE_URL)
 if ORRERY_BASE_URL and (_base.scheme not in ("http", "https") or not _base.hostname):
     raise ImproperlyConfigured("ORRERY_BASE_URL must look like https://data.example.org")
+ORRERY_ADMIN_EMAIL = env.str("ORRERY_ADMIN_EMAIL", "") or "admin@example.org"
 
 # Security
 DEBUG = env.bool("ORRERY_DEBUG", False)

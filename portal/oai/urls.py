@@ -1,4 +1,8 @@
-from django.urls import URLPattern
+"""The address of OAI-PMH."""
+
+from django.urls import path
+
+from portal.oai import views
 
 app_name = "oai"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [path("oai", views.endpoint, name="endpoint")]

@@ -1,0 +1,106 @@
+"""The metadata formats: exports of any record, and records' own XML."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+
+from django.db.models import Q
+from django.http import HttpRequest
+from lxml import etree
+
+from indexing.catalog.models import Entry, Original
+from indexing.findings import Refusal
+from indexing.formats import xml
+from indexing.formats.text import decode
+from indexing.record import Kind
+from portal.export import datacite, dif, dublin_core, iso19139
+from portal.export.subject import Subject, Unfit
+from portal.oai.errors import Code, OaiError
+from portal.subjects import subjects
+
+# Makes one record's metadata when it is needed, or raises Unfit.
+Maker = Callable[[], xml.Element]
+
+_ROOT_NAME = re.compile(r"<[^\s/>]+")
+_DATA = Q(kind__in=(Kind.DATASET, Kind.FILE))
+
+
+@dataclass(frozen=True)
+class Format(ABC):
+    namespace: str
+    schema: str
+    candidates: Q = field(default_factory=Q)  # other entries are never available in it
+
+    @abstractmethod
+    def makers(self, request: HttpRequest, entries: Sequence[Entry]) -> list[Maker]: ...
+
+
+@dataclass(frozen=True, kw_only=True)
+class Export(Format):
+    build: Callable[[Subject], xml.Element]
+
+    def makers(self, request: HttpRequest, entries: Sequence[Entry]) -> list[Maker]:
+        return [partial(self.build, subject) for subject in subjects(request, entries)]
+
+
+class OwnXml(Format):
+    def makers(self, request: HttpRequest, entries: Sequence[Entry]) -> list[Maker]:
+        stored = Original.objects.only("packed_content").in_bulk([e.current_id for e in entries])
+        return [partial(_parse, stored[entry.current_id]) for entry in entries]
+
+
+def _own(standard: str, namespace: str, schema: str) -> OwnXml:
+    return OwnXml(namespace, schema, Q(standard=standard))
+
+
+FORMATS: dict[str, Format] = {
+    "oai_dc": Export(dublin_core.NAMESPACE, dublin_core.SCHEMA, build=dublin_core.build),
+    "datacite": Export(datacite.NAMESPACE, datacite.SCHEMA, build=datacite.build),
+    "iso19139": Export(iso19139.NAMESPACE, iso19139.SCHEMA, _DATA, build=iso19139.build),
+    "dif": Export(dif.NAMESPACE, dif.SCHEMA, _DATA, build=dif.build),
+    "spase": _own(
+        "spase",
+        "http://www.spase-group.org/data/schema",
+        "https://spase-group.org/data/schema/spase-2.6.1.xsd",
+    ),
+    "mmd": _own(
+        "mmd",
+        "http://www.met.no/schema/mmd",
+        "https://raw.githubusercontent.com/metno/mmd/master/xsd/mmd.xsd",
+    ),
+    "pds4": _own(
+        "pds4",
+        "http://pds.nasa.gov/pds4/pds/v1",
+        "https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1K00.xsd",
+    ),
+    "ivo_vor": _own(
+        "ivoa",
+        "http://www.ivoa.net/xml/RegistryInterface/v1.0",
+        "http://www.ivoa.net/xml/RegistryInterface/v1.0",
+    ),
+    "original_dif": _own("dif", dif.NAMESPACE, dif.SCHEMA),
+    "original_iso19139": _own("iso19139", iso19139.NAMESPACE, iso19139.SCHEMA),
+    # The protocol wants a namespace and a schema even for a mixture, so it names XML's own.
+    "original": OwnXml("http://www.w3.org/XML/1998/namespace", "http://www.w3.org/2001/xml.xsd"),
+}
+
+
+def named(prefix: str) -> Format:
+    if prefix not in FORMATS:
+        raise OaiError(Code.CANNOT_DISSEMINATE_FORMAT, f"The formats are {', '.join(FORMATS)}.")
+    return FORMATS[prefix]
+
+
+def embeddable(root: xml.Element) -> str:
+    """XML whose elements without a namespace do not take on that of the answer around it."""
+    text = etree.tostring(root, encoding="unicode")
+    return text if None in root.nsmap else _ROOT_NAME.sub(r'\g<0> xmlns=""', text, count=1)
+
+
+def _parse(original: Original) -> xml.Element:
+    try:
+        return xml.parse(decode(original.content).text)
+    except Refusal:
+        raise Unfit("This format", ["an original in XML"]) from None

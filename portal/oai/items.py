@@ -1,0 +1,52 @@
+"""Entries as the protocol's items: a header, and metadata in one format."""
+
+from typing import NamedTuple
+
+from django.http import HttpRequest
+
+from indexing.catalog.models import Entry
+from indexing.catalog.models.entries import EntryQuerySet
+from indexing.times import iso_time
+from portal.export.subject import Unfit
+from portal.oai import identifiers, sets
+from portal.oai.errors import Code, OaiError
+from portal.oai.formats import Format, Maker, embeddable
+
+
+class Item(NamedTuple):
+    entry: Entry
+    metadata: str  # XML; empty for a withdrawn record
+
+    @property
+    def identifier(self) -> str:
+        return identifiers.header_identifier(self.entry.identifier)
+
+    @property
+    def datestamp(self) -> str:
+        return iso_time(self.entry.changed)
+
+    @property
+    def sets(self) -> list[str]:
+        return sets.of(self.entry)
+
+
+def harvestable() -> EntryQuerySet:
+    return Entry.objects.citable().with_record().select_related("source")
+
+
+def find(header_identifier: str) -> Entry:
+    if entry := harvestable().named(identifiers.record_identifier(header_identifier)).first():
+        return entry
+    raise OaiError(Code.ID_DOES_NOT_EXIST, "No record has that identifier.")
+
+
+def made(entry: Entry, make: Maker) -> Item:
+    """Raises Unfit, but not for a withdrawn record: a harvester may have had it when it was fit."""
+    return Item(entry, "" if entry.withdrawn else embeddable(make()))
+
+
+def in_format(request: HttpRequest, entry: Entry, format_: Format) -> Item:
+    """Raises Unfit."""
+    if not Entry.objects.filter(format_.candidates, pk=entry.pk).exists():
+        raise Unfit("This format", ["a kind and a standard that it covers"])
+    return made(entry, *format_.makers(request, [entry]))

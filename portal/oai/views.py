@@ -1,0 +1,46 @@
+"""The OAI-PMH endpoint."""
+
+from urllib.parse import urlencode
+
+from csp.constants import NONE
+from csp.decorators import csp
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_http_methods
+
+from indexing.search.engines.base import Unavailable
+from indexing.times import iso_time
+from portal.oai.arguments import TOKEN, checked
+from portal.oai.errors import OaiError
+from portal.oai.identifiers import is_uri
+from portal.oai.verbs import VERBS, NothingYet
+from portal.site import absolute
+
+
+@csrf_exempt  # a POST only reads
+@require_http_methods(["GET", "HEAD", "POST"])
+# Records' own XML may hold anything, so a browser must not run it. Its XML viewer needs the styles.
+@csp({"default-src": [NONE], "style-src": ["'unsafe-inline'"], "sandbox": True})
+def endpoint(request: HttpRequest) -> HttpResponse:
+    # Taken first: a harvester's next `from` must not miss what changes during this request.
+    now = iso_time(timezone.now())
+    arguments: dict[str, str] = {}
+    try:
+        arguments = checked(request.POST if request.method == "POST" else request.GET)
+        answer, template = VERBS[arguments["verb"]]
+        context = answer(request, arguments)
+    except OaiError as error:
+        template, context = "oai/error.xml", {"error": error}
+    except NothingYet as rest:
+        query = urlencode({"verb": arguments["verb"], TOKEN: rest.token})
+        return redirect(f"{request.path}?{query}")
+    except Unavailable:
+        message = "Sets cannot be listed just now."
+        return HttpResponse(message, "text/plain", status=503, headers={"Retry-After": "30"})
+    echoed = {
+        name: text for name, text in arguments.items() if name != "identifier" or is_uri(text)
+    }
+    context |= {"now": now, "base_url": absolute(request, request.path), "arguments": echoed}
+    return render(request, template, context, content_type="text/xml; charset=utf-8")

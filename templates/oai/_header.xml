@@ -1,0 +1,5 @@
+<header{% if item.entry.withdrawn %} status="deleted"{% endif %}>
+  <identifier>{{ item.identifier }}</identifier>
+  <datestamp>{{ item.datestamp }}</datestamp>{% for spec in item.sets %}
+  <setSpec>{{ spec }}</setSpec>{% endfor %}
+</header>

@@ -1,0 +1,2 @@
+{% extends "oai/answer.xml" %}
+{% block answer %}<error code="{{ error.code }}">{{ error }}</error>{% endblock %}

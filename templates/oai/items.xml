@@ -1,0 +1,7 @@
+{% extends "oai/answer.xml" %}
+{% block answer %}<{{ arguments.verb }}>{% for item in items %}
+{% if arguments.verb == "ListIdentifiers" %}{% include "oai/_header.xml" %}{% else %}<record>
+{% include "oai/_header.xml" %}{% if item.metadata %}<metadata>{{ item.metadata|safe }}</metadata>{% endif %}
+</record>{% endif %}{% endfor %}
+{% if token or resumed %}<resumptionToken>{{ token }}</resumptionToken>{% endif %}
+</{{ arguments.verb }}>{% endblock %}
