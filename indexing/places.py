@@ -6,6 +6,7 @@ from itertools import pairwise
 
 import shapely
 from shapely.affinity import translate
+from shapely.geometry.base import BaseGeometry
 
 from indexing.record import Footprint
 
@@ -47,9 +48,9 @@ def unrolled_east(footprint: Footprint) -> float:
     return footprint.east + (360 if footprint.west > footprint.east else 0)
 
 
-def geometry(footprint: Footprint) -> shapely.Geometry:
+def geometry(footprint: Footprint) -> BaseGeometry:
     """The shape on a flat map from -180 to 180, cut in two at the antimeridian."""
-    shape: shapely.Geometry
+    shape: BaseGeometry
     if footprint.polygon:
         shape = shapely.make_valid(shapely.Polygon(_unrolled(footprint.polygon)))
     else:
@@ -61,11 +62,11 @@ def geometry(footprint: Footprint) -> shapely.Geometry:
     return shapely.union_all([translate(shape, shift) & world for shift in (-360, 0, 360)])
 
 
-def joint_geometry(footprints: Iterable[Footprint]) -> shapely.Geometry:
+def joint_geometry(footprints: Iterable[Footprint]) -> BaseGeometry:
     return shapely.union_all([geometry(footprint) for footprint in footprints])
 
 
-def _rectangle(south_west: Point, north_east: Point) -> shapely.Geometry:
+def _rectangle(south_west: Point, north_east: Point) -> BaseGeometry:
     if south_west == north_east:
         return shapely.Point(south_west)
     if south_west[0] == north_east[0] or south_west[1] == north_east[1]:

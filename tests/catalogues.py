@@ -5,6 +5,7 @@ import json
 import os
 import re
 import secrets
+import shutil
 import sqlite3
 import subprocess
 import sys
@@ -60,6 +61,11 @@ class Catalogue:
             closing(sqlite3.connect(self.folder / name)) as target,
         ):
             source.backup(target)
+
+    def copy_from(self, other):
+        """The database and the embedded index."""
+        self.copy_database_from(other)
+        shutil.copytree(other.folder / "index", self.folder / "index")
 
     # In this process, while the catalogue is active
 

@@ -5,7 +5,6 @@ a test commits is seen by the commands and servers that it starts.
 """
 
 import secrets
-import shutil
 from contextlib import contextmanager
 from functools import cache
 
@@ -107,8 +106,7 @@ def loaded(request, new_catalogue):
         elif name == "spase":
             done = catalogue.run("ingest", archives() / "spase.tar.xz")
         else:
-            catalogue.copy_database_from(spase := load("spase", engine))
-            shutil.copytree(spase.folder / "index", catalogue.folder / "index")
+            catalogue.copy_from(load("spase", engine))
             done = catalogue.run("ingest", *(archives() / f"{n}.tar.xz" for n in ARCHIVES[1:]))
         assert done.stderr == ""
         return catalogue

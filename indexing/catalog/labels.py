@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 
+from django.db.models.functions import Length
+
 from indexing.batches import batched
 from indexing.catalog.locks import writing
 from indexing.catalog.merging import Named
@@ -18,6 +20,12 @@ def words_of(*names: str) -> str:
 
 def look_up(keys: Iterable[Key]) -> dict[Key, str]:
     return {key: label for key, (label, _) in _stored(keys).items()}
+
+
+def values_with(facet: str, typed: str, most: int | None = None) -> list[str]:
+    """Some may have no public record left: count them in the index before showing them."""
+    matching = Label.objects.filter(facet=facet, words__contains=words_of(typed))
+    return list(matching.order_by(Length("label"), "value").values_list("value", flat=True)[:most])
 
 
 def remember(named: Mapping[Key, Named]) -> None:

@@ -20,7 +20,8 @@ def is_envelope(root: Node) -> bool:
 
 def contents(root: Node) -> Iterator[Node]:
     path = _WRAPPERS[root.name]
-    for holder in root.all(path) if path else [root]:
+    # Hand-trimmed OAI-PMH answers can hold `metadata` directly.
+    for holder in (root.all(path) or root.all("metadata")) if path else [root]:
         for child in holder:
             yield from contents(child) if is_envelope(child) else [child]
 

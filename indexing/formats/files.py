@@ -23,6 +23,7 @@ RECORD_STAMP = 1
 _HTML = re.compile(r"\s*<(?:!doctype\s+html|html|div|p|h1|img)\b", re.I)
 _XML = re.compile(r"\s*<(?:\?xml|!|[A-Za-z_][\w.:-]*[\s>/])")
 _JSON = re.compile(r'\s*(?:\[\s*)?\{\s*"')
+_ZIP = b"PK\x03\x04"
 # The content tells the format. A name only tells whether a file that has none is a failure.
 _METADATA_NAMES = (".xml", ".lblx", ".mmd", ".json")
 
@@ -79,8 +80,8 @@ def parse(
         )
     text, _, guessed = decode(data)
     notes, root, value = [], None, None
-    if guessed:
-        message = "the file is not UTF-8 and was read as Windows-1252; save it as UTF-8"
+    if guessed and not data.startswith(_ZIP):
+        message = "bytes that are not UTF-8 were read as Windows-1252; save the file as UTF-8"
         notes.append(Finding(Code.ENCODING, message))
     if _HTML.match(text):
         pass

@@ -13,4 +13,6 @@ _PLACEHOLDERS = {
 
 def stated(text: str) -> str:
     """The text, or nothing if it is a placeholder such as "Not provided"."""
-    return "" if len(text) < 30 and name_key(text) in _PLACEHOLDERS else text
+    if len(text) >= 30 or text.startswith(("Na", "nA")):  # sodium and nanoamperes are not N/A
+        return text
+    return "" if text == "-" or name_key(text) in _PLACEHOLDERS else text

@@ -13,6 +13,7 @@ _MARKS = (
 )
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]+)["']""")
 _WESTERN = {"iso8859-1", "cp1252"}
+_STRAY_BYTES = {0xDC00 + n: bytes([n]).decode("cp1252", "replace") for n in range(0x80, 0x100)}
 # Characters that XML forbids and PostgreSQL or an export would choke on.
 _CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -35,8 +36,10 @@ def decode(data: bytes) -> Decoded:
             return Decoded(data.decode("cp1252" if encoding in _WESTERN else encoding), encoding)
         except (UnicodeError, LookupError):
             continue
-    text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
-    return Decoded(text, "cp1252", guessed=declared not in _WESTERN)
+    # Byte by byte, so that one pasted Windows character does not garble the UTF-8 around it.
+    text = data.decode("utf-8-sig", errors="surrogateescape").translate(_STRAY_BYTES)
+    is_mixed = len(text) < len(data)
+    return Decoded(text, "utf-8" if is_mixed else "cp1252", guessed=True)
 
 
 def without_controls(text: str) -> str:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from indexing.batches import batched, ordered_map
 from indexing.catalog import settling
+from indexing.catalog.models.derived import IMPLIED
 from indexing.catalog.packing import digest
 from indexing.catalog.submission import Facts
 from indexing.findings import Finding
@@ -74,7 +75,7 @@ def _check(schemas: Path | None, files: list[Input]) -> tuple[Validation, list[_
         for reading in outcome.readings:
             result.findings += reading.findings
             if schemas:
-                result.findings += _schema_set(schemas).check(reading, file.name)
+                result.findings += _schema_set(schemas).check(reading, file.name, file.data)
             rank = settling.precedence(reading.record, digest(reading.original, file.companions))
             checked.append(_Checked(file.name, Facts.of(reading.record, []), rank))
     return result, checked
@@ -101,5 +102,5 @@ def _dangling(
         known.update(in_catalogue(keys))
     for each in checked:
         for relation, target, key, line in each.facts.links:
-            if target and key not in known:
+            if target and key not in known and (line or relation not in IMPLIED):
                 yield dangling(relation, target, each.file, line)

@@ -145,15 +145,14 @@ def _orders(record: Record, changed: datetime, current: bool) -> dict[str, str]:
         return f"{timing.second(moment):012}"
 
     starts = [start for span in record.spans if (start := span.start or span.end)]
-    updated = stamp(record.modified or changed)
     keys = {
         "by_title": unaccent(record.title).casefold().encode()[:100].hex() + "00",
         # Records without coverage come last in both directions.
         "by_start": stamp(min(starts)) if starts else "z",
         "by_latest": f"a{stamp(min(starts))}" if starts else "0",
-        "by_updated": updated,
+        "by_updated": stamp(record.modified or changed),
         "by_changed": stamp(changed),
-        "by_standing": f"{current:d}{updated}",
+        "by_standing": f"{current:d}{stamp(record.modified) if record.modified else 0}",
     }
     tie = hashlib.blake2b(record.id.encode(), digest_size=8).hexdigest()
     return {name: key + tie for name, key in keys.items()}

@@ -1,4 +1,13 @@
-from django.urls import URLPattern
+"""The addresses of the search page and what hangs from it."""
+
+from django.urls import path
+
+from portal.discover import takeaway, views
 
 app_name = "discover"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("", views.search, name="search"),
+    path("suggest", views.suggest, name="suggest"),
+    path("search.atom", takeaway.feed, name="feed"),
+    path("search.<slug:suffix>", takeaway.export, name="export"),
+]

@@ -3,9 +3,9 @@
 import re
 
 from indexing.findings import Code
+from indexing.formats.placeholders import stated
 from indexing.formats.report import Report
 from indexing.formats.spase.part import Part
-from indexing.formats.spase.rules import stated
 from indexing.formats.xml import Node
 from indexing.record import Change, Citation, Contact, Funding, Record, Reference, Relation, WebLink
 from indexing.vocab.vocabulary import humanise

@@ -2,9 +2,10 @@
 
 from functools import lru_cache
 
+from indexing.formats.placeholders import stated
 from indexing.formats.report import Report
 from indexing.formats.spase.part import Part, prose
-from indexing.formats.spase.rules import known_value, stated
+from indexing.formats.spase.rules import known_value
 from indexing.formats.text import one_line
 from indexing.formats.xml import Element, Node, local_name
 from indexing.record import Variable

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from datetime import datetime
 from functools import lru_cache
 
+from indexing.formats.placeholders import stated
 from indexing.formats.report import Report
-from indexing.formats.spase.rules import REQUIRED, known_value, stated
+from indexing.formats.spase.rules import REQUIRED, known_value
 from indexing.formats.text import one_line
 from indexing.formats.xml import Element, Node, local_name
 from indexing.times import parse_period

@@ -24,7 +24,6 @@ VOCABULARIES = {
     "SpectralRange": WAVEBANDS,
 }
 _ENUMERATED = [f"{{*}}{name}".encode() for name in VOCABULARIES]
-_PLACEHOLDERS = {"n/a", "not applicable", "not available", "not provided", "tbd", "unknown", "-"}
 
 
 def check_enumerations(resource: Element, report: Report) -> None:
@@ -41,11 +40,6 @@ def known_value(name: str, text: str) -> str:
     vocabulary = VOCABULARIES[name]
     synonym = _MODEL["synonyms"].get(text.strip(), "")
     return vocabulary.match(text) or (synonym if synonym in vocabulary else "")
-
-
-def stated(text: str) -> str:
-    """The text, unless it only holds the place of a value."""
-    return "" if len(text) < 20 and text.lower() in _PLACEHOLDERS else text
 
 
 @lru_cache(maxsize=4_096)

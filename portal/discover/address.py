@@ -1,0 +1,98 @@
+"""The address of the search page, which is all of its state."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Self
+from urllib.parse import urlencode
+
+from django.http import QueryDict
+
+from indexing.limits import LIMITS
+from indexing.record import Kind
+from indexing.search.facets import FACETS
+from indexing.search.query import EVERY_KIND, BadQuery, Query
+from portal.maps import VIEWS
+
+TIMELINE = "timeline"
+_DATASETS = (Kind.DATASET.value,)
+
+
+def page_query(params: QueryDict) -> Query:
+    """As the API reads it, except that a page shows datasets unless it says otherwise."""
+    if not any(params.getlist("kind")):
+        params = params.copy()
+        params.setlist("kind", list(_DATASETS))
+    return Query.from_params(params)
+
+
+def encode(pairs: list[tuple[str, str]]) -> str:
+    return urlencode(pairs, safe=":/,")
+
+
+@dataclass(frozen=True)
+class Address:
+    query: Query
+    page: int = 1
+    view: str = ""
+    map: str = ""  # the view of the map, if it is open
+    unfolded: tuple[str, ...] = ()
+    longer: str = ""  # the facet whose long list is shown
+    finds: Mapping[str, str] = field(default_factory=dict)  # what is typed in each facet's box
+
+    @classmethod
+    def read(cls, params: QueryDict) -> tuple[Self, dict[str, str]]:
+        """The address without its bad parameters, and the cause for each of those."""
+        try:
+            query, errors = page_query(params), {}
+        except BadQuery as error:
+            query, errors = error.rest, error.errors
+        address = cls(
+            query,
+            view=TIMELINE if params.get("view") == TIMELINE else "",
+            map=view if (view := params.get("map", "")) in VIEWS else "",
+            unfolded=tuple(name for name in FACETS if name in params.getlist("open")),
+            longer=name if (name := params.get("more", "")) in FACETS else "",
+            finds={n: text[:100] for n in FACETS if (text := params.get(f"find.{n}", "").strip())},
+        )
+        page = params.get("page") or "1"
+        if not (page.isascii() and page.isdecimal() and len(page) < 10 and int(page)):
+            errors["page"] = "give a whole number from 1"
+        elif int(page) * address.page_size > LIMITS.page_depth:
+            errors["page"] = (
+                f"results this deep are not shown: {LIMITS.describe('page_depth')}; "
+                "narrow the search, or download it whole"
+            )
+        else:
+            address = replace(address, page=int(page))
+        return address, errors
+
+    @property
+    def page_size(self) -> int:
+        return 50 if self.view == TIMELINE else 20
+
+    @property
+    def search_params(self) -> list[tuple[str, str]]:
+        """The search alone, which means the same to the API."""
+        every = [] if self.query.selected("kind") else [("kind", EVERY_KIND)]
+        return every + self.query.to_params()
+
+    @property
+    def layout_params(self) -> list[tuple[str, str]]:
+        pairs = [("view", self.view), ("map", self.map), ("more", self.longer)]
+        return [pair for pair in pairs if pair[1]] + [("open", name) for name in self.unfolded]
+
+    @property
+    def url(self) -> str:
+        pairs = self.search_params + self.layout_params
+        pairs += [(f"find.{name}", text) for name, text in self.finds.items()]
+        pairs += [("page", str(self.page))] if self.page > 1 else []
+        if len(pairs) > 1 and self.query.selected("kind") == _DATASETS:
+            pairs.remove(("kind", *_DATASETS))
+        return f"/?{encode(pairs)}"
+
+    def searching(self, query: Query) -> str:
+        """The address of another search, from its first page, in the same layout."""
+        return replace(self, query=query, page=1, finds={}).url
+
+    def but(self, **changes: Any) -> str:
+        return replace(self, **changes).url

@@ -1,0 +1,84 @@
+"""Each hit with what it takes to judge it without a click."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from django.utils.safestring import SafeString
+
+from indexing.catalog.models import Entry
+from indexing.catalog.packing import unpack
+from indexing.record import Kind, Record
+from indexing.search.card import Card
+from indexing.search.facets import FACETS
+from indexing.search.searching import Result
+from indexing.spans import extent
+from indexing.times import describe_duration
+from portal.discover.highlighting import SNIPPET_LENGTH, Highlighter
+from portal.markup import plain
+from portal.site import record_path
+from portal.templatetags.orrery import days
+
+
+@dataclass
+class Hit:
+    url: str
+    title: SafeString
+    snippet: SafeString
+    facts: list[tuple[str, str]]  # label and text
+    badges: list[str]
+    standing: str
+    variable: SafeString | None = None
+
+
+def hits(results: Sequence[Result], typed: str, now: datetime) -> list[Hit]:
+    highlighter = Highlighter(typed)
+    found, unexplained = {}, {}
+    for entry, card in results:
+        summary = plain(card.summary)
+        found[entry] = _hit(card, highlighter, summary, now)
+        shown = (card.title, card.id, card.doi, *card.platforms, *card.measurement_types)
+        if wanted := highlighter.unexplained(*shown, summary[:SNIPPET_LENGTH]):
+            unexplained[entry] = wanted
+    # The rest of the description and the variables are only in the database.
+    stored = Entry.objects.public().filter(pk__in=unexplained)
+    for entry, packed in stored.values_list("pk", "current__packed_record"):
+        _explain(found[entry], unpack(packed, Record), highlighter, unexplained[entry])
+    return list(found.values())
+
+
+def _hit(card: Card, highlighter: Highlighter, summary: str, now: datetime) -> Hit:
+    whole = extent(card.spans)
+    measurements = [FACETS["measurement_type"].label_of(m) for m in card.measurement_types]
+    facts = {
+        "Kind": "" if card.kind == Kind.DATASET else FACETS["kind"].label_of(card.kind),
+        "Platform": "" if card.kind == Kind.PLATFORM else _few(card.platforms),
+        "Measurement": _few(measurements),
+        "Cadence": describe_duration(card.cadence) if card.cadence else "",
+        "Coverage": days(whole) + (" (in parts)" if len(card.spans) > 1 else "") if whole else "",
+    }
+    return Hit(
+        record_path(card.id),
+        highlighter.marked(card.title),
+        highlighter.snippet(summary),
+        [(label, text) for label, text in facts.items() if text],
+        [*map(FACETS["access"].label_of, card.protocols), *(["DOI"] if card.doi else [])],
+        card.standing(now),
+    )
+
+
+def _explain(hit: Hit, record: Record, highlighter: Highlighter, wanted: set[str]) -> None:
+    for description in (record.description, *(t.description for t in record.translations)):
+        if (rest := wanted & highlighter.unexplained(description)) != wanted:
+            hit.snippet = highlighter.snippet(plain(description), wanted - rest)
+            wanted = rest
+            break
+    if wanted and (variable := highlighter.best_variable(record.variables, wanted)):
+        units = f" ({variable.units})" if variable.units else ""
+        about = plain(variable.description[:2_000])
+        text = variable.name + units + (f": {about}" if about and about != variable.name else "")
+        hit.variable = highlighter.snippet(text, wanted)
+
+
+def _few(names: Sequence[str]) -> str:
+    return ", ".join(names[:2]) + (f" and {len(names) - 2} more" if len(names) > 2 else "")

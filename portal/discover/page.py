@@ -1,0 +1,223 @@
+"""Everything that the search page shows for an address."""
+
+from dataclasses import replace
+from functools import cached_property
+from math import ceil
+from typing import Any, NamedTuple
+
+from django.urls import reverse
+
+from indexing.catalog.models import Entry
+from indexing.limits import LIMITS
+from indexing.search import helping
+from indexing.search.facets import FACETS, KINDS
+from indexing.search.query import Query
+from indexing.search.searching import Search
+from portal.discover import hits
+from portal.discover.address import TIMELINE, Address, encode
+from portal.discover.charts import HistogramChart, Timeline
+from portal.discover.sidebar import Sidebar, facet_sizes
+from portal.maps import VIEWS
+
+SORTS = {
+    "relevance": "Best match",
+    "title": "Title, A to Z",
+    "start": "Earliest data first",
+    "-start": "Latest start first",
+    "-updated": "Recently updated",
+}
+_PLURALS = {"person": "people", "software": "software records", "other": "other records"}
+_FILTER_NAMES = {"q": "the words", "time": "the time range", "bbox": "the box"}
+_WAYS_IN = ("measurement_type", "platform", "region")
+
+
+class Link(NamedTuple):
+    label: str
+    url: str
+    records: int | None = None
+    current: bool = False
+    about: str = ""
+
+
+def plural(kind: str) -> str:
+    return _PLURALS.get(kind, f"{kind}s")
+
+
+class SearchPage:
+    def __init__(self, address: Address, *, is_home: bool = False) -> None:
+        self.address, self.query, self.is_home = address, address.query, is_home
+        self._search = Search(address.query)
+        self._offset = (address.page - 1) * address.page_size
+        sizes = ({"region": 40, "standard": 10} if is_home else {}) | facet_sizes(address)
+        self.results = self._search.results(
+            address.page_size, offset=self._offset, facets=sizes, overview=True
+        )
+        self.sidebar = Sidebar(address, self.results)
+
+    @property
+    def noun(self) -> str:
+        kinds = self.query.selected("kind")
+        if len(kinds) != 1:
+            return "record" if self.results.total == 1 else "records"
+        return plural(kinds[0]) if self.results.total != 1 else kinds[0].replace("other", "record")
+
+    @cached_property
+    def title(self) -> str:
+        return ", ".join(chip.label for chip in self.chips) or self.noun.capitalize()
+
+    @cached_property
+    def catalogue_is_empty(self) -> bool:
+        return not self.results.total and not Entry.objects.public().exists()
+
+    @cached_property
+    def tabs(self) -> list[Link]:
+        counts = {value.value: value.count for value in self.results.facets["kind"]}
+        chosen = self.query.selected("kind")
+        tabs = [
+            Link(
+                plural(kind).capitalize(),
+                self._with("kind", kind),
+                counts.get(kind, 0),
+                kind in chosen,
+            )
+            for kind in KINDS
+            if kind in counts or kind == "dataset"
+        ]
+        return [*tabs, Link("All", self._with("kind"), sum(counts.values()), not chosen)]
+
+    @cached_property
+    def chips(self) -> list[Link]:
+        """Each active filter, with the address that drops it."""
+        query, searching = self.query, self.address.searching
+        chips = [
+            Link(
+                value.label, searching(query.toggling(name, value.value)), about=FACETS[name].label
+            )
+            for name, values in self.results.facets.items()
+            for value in values
+            if value.selected and name != "kind"
+        ]
+        typed = (
+            ("q", "Words", query.text),
+            ("time", "Time", _time_range(query)),
+            ("bbox", "Box", query.bbox),
+        )
+        return [
+            Link(text, searching(query.without(name)), about=about)
+            for name, about, text in typed
+            if text
+        ] + chips
+
+    @property
+    def clear_url(self) -> str:
+        return self.address.searching(Query().selecting("kind", *self.query.selected("kind")))
+
+    @property
+    def sorts(self) -> dict[str, str]:
+        return SORTS if self.query.sort in SORTS else SORTS | {self.query.sort: self.query.sort}
+
+    @property
+    def views(self) -> list[Link]:
+        return [
+            Link(label, self.address.but(view=view, page=1), current=view == self.address.view)
+            for view, label in (("", "List"), (TIMELINE, "Timeline"))
+        ]
+
+    @cached_property
+    def hits(self) -> list[hits.Hit]:
+        return hits.hits(self.results.hits, self.query.text, self._search.now)
+
+    @cached_property
+    def timeline(self) -> Timeline:
+        return Timeline([hit.card for hit in self.results.hits], self._search.now)
+
+    @cached_property
+    def histogram(self) -> HistogramChart | None:
+        bins = self.results.histogram
+        return HistogramChart(bins, self.query) if any(each.records for each in bins) else None
+
+    @property
+    def map_url(self) -> str:
+        """Opens the map, or closes it."""
+        return self.address.but(map="" if self.address.map else next(iter(VIEWS)))
+
+    @cached_property
+    def map(self) -> dict[str, Any]:
+        return {
+            "views": [
+                Link(view.label, self.address.but(map=name), current=name == self.address.map)
+                for name, view in VIEWS.items()
+            ],
+            "density": self._search.density(),
+            "footprints": [(c.title, c.footprints) for _, c in self.results.hits if c.footprints],
+        }
+
+    @cached_property
+    def paging(self) -> dict[str, Any]:
+        page, size = self.address.page, self.address.page_size
+        pages = ceil(self.results.total / size)
+        reachable = min(pages, LIMITS.page_depth // size)
+        return {
+            "page": page,
+            "pages": pages,
+            "previous": page > 1 and self.address.but(page=max(min(page - 1, reachable), 1)),
+            "next": page < reachable and self.address.but(page=page + 1),
+        }
+
+    @property
+    def takeaways(self) -> list[Link]:
+        search = encode(self.address.search_params)
+        files = (("CSV for a spreadsheet", "csv"), ("JSON", "json"), ("BibTeX", "bib"))
+        return [
+            *(
+                Link(label, f"{reverse('discover:export', args=[s])}?{search}")
+                for label, s in files
+            ),
+            Link("Atom feed of new and changed records", self.feed_url),
+            Link("This search in the API", f"{reverse('api:search')}?{search}"),
+        ]
+
+    @cached_property
+    def feed_url(self) -> str:
+        return f"{reverse('discover:feed')}?{encode(self.address.search_params)}"
+
+    @cached_property
+    def respelled(self) -> Link | None:
+        found = helping.respelled(self.query) if self.query.text else None
+        return found and Link(found[0].text, self.address.searching(found[0]), found[1])
+
+    @cached_property
+    def ways_out(self) -> list[Link]:
+        """For a search that finds nothing: each single filter whose dropping finds something."""
+        totals = self._search.totals_without_each_filter()
+        return [
+            Link(_dropping(name), self.address.searching(self.query.without(name)), total)
+            for name, total in sorted(totals.items(), key=lambda item: (item[0] == "q", item[1]))
+            if total
+        ]
+
+    @property
+    def ways_in(self) -> dict[str, list[Link]]:
+        ways = {}
+        for name in _WAYS_IN:
+            facet = FACETS[name]
+            broad = [v for v in self.results.facets[name] if len(facet.lineage(v.value)) == 1]
+            ways[facet.label] = [
+                Link(v.label, self._with(name, v.value), v.count) for v in broad[:5]
+            ]
+        return {label: links for label, links in ways.items() if links}
+
+    def _with(self, facet: str, *values: str) -> str:
+        return replace(self.address, longer="").searching(self.query.selecting(facet, *values))
+
+
+def _time_range(query: Query) -> str:
+    if query.start and query.end:
+        return query.start if query.start == query.end else f"{query.start} to {query.end}"
+    return f"from {query.start}" if query.start else f"until {query.end}" if query.end else ""
+
+
+def _dropping(name: str) -> str:
+    if name == "kind":
+        return "Look among all kinds of record"
+    return f"Drop {_FILTER_NAMES.get(name) or f'the filter “{FACETS[name].label}”'}"

@@ -1,0 +1,111 @@
+"""A whole search as a file, and its new and changed records as a feed."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from itertools import chain
+from typing import NamedTuple
+
+import msgspec
+from django.conf import settings
+from django.http import Http404, HttpRequest, HttpResponse, StreamingHttpResponse
+from django.utils.feedgenerator import Atom1Feed
+from django.utils.html import escape
+from django.utils.http import content_disposition_header
+
+from indexing.search.card import Card
+from indexing.search.searching import Result, Search
+from indexing.spans import extent
+from indexing.times import iso_time
+from portal.api.records import hit_json
+from portal.discover.address import Address, page_query
+from portal.discover.views import searches
+from portal.export import bibtex
+from portal.markup import plain
+from portal.site import absolute, record_path
+from portal.spreadsheets import csv_lines
+from portal.subjects import public_entries, subjects
+
+Pages = Iterable[list[Result]]
+
+_FEED_LENGTH = 50
+_COLUMNS = (
+    *("id", "title", "kind", "standard", "url", "doi", "platforms", "measurement_types"),
+    *("cadence_seconds", "start", "end", "access"),
+)
+
+
+def _csv(request: HttpRequest, pages: Pages) -> Iterator[str]:
+    rows = (_row(request, card) for page in pages for _, card in page)
+    return csv_lines(chain([_COLUMNS], rows))
+
+
+def _row(request: HttpRequest, card: Card) -> list[object]:
+    whole = extent(card.spans)
+    start = iso_time(whole.start) if whole and whole.start else ""
+    end = "" if whole is None else iso_time(whole.end) if whole.end else "ongoing"
+    return [
+        *(card.id, card.title, card.kind, card.standard),
+        *(absolute(request, record_path(card.id)), card.doi),
+        *("; ".join(card.platforms), "; ".join(card.measurement_types)),
+        *(card.cadence or "", start, end, "; ".join(card.protocols)),
+    ]
+
+
+def _json(request: HttpRequest, pages: Pages) -> Iterator[str]:
+    separator = ""
+    yield "["
+    for page in pages:
+        for _, card in page:
+            yield f"{separator}\n{msgspec.json.encode(hit_json(request, card)).decode()}"
+            separator = ","
+    yield "\n]\n"
+
+
+def _bibtex(request: HttpRequest, pages: Pages) -> Iterator[str]:
+    for page in pages:
+        entries = public_entries([hit.entry for hit in page])
+        yield "".join(f"{bibtex.build(subject)}\n" for subject in subjects(request, entries))
+
+
+class _Format(NamedTuple):
+    media_type: str
+    write: Callable[[HttpRequest, Pages], Iterator[str]]
+
+
+_FORMATS = {
+    "csv": _Format("text/csv", _csv),
+    "json": _Format("application/json", _json),
+    "bib": _Format("application/x-bibtex", _bibtex),
+}
+
+
+@searches
+def export(request: HttpRequest, suffix: str) -> StreamingHttpResponse:
+    if suffix not in _FORMATS:
+        raise Http404
+    media_type, write = _FORMATS[suffix]
+    pages = Search(page_query(request.GET)).pages()
+    first = next(pages)  # so that a stopped engine gives 503, not an empty file
+    return StreamingHttpResponse(
+        write(request, chain([first], pages)),
+        content_type=f"{media_type}; charset=utf-8",
+        headers={"Content-Disposition": content_disposition_header(True, f"search.{suffix}")},
+    )
+
+
+@searches
+def feed(request: HttpRequest) -> HttpResponse:
+    query = page_query(request.GET)
+    words = f": {query.text}" if query.text else ""
+    atom = Atom1Feed(
+        title=f"{settings.ORRERY_SITE_NAME}, new and changed records{words}",
+        link=absolute(request, Address(query).url),
+        description="",
+        author_name=settings.ORRERY_SITE_NAME,
+        feed_url=absolute(request, request.get_full_path()),
+    )
+    for _, card in Search(replace(query, sort="-changed")).results(_FEED_LENGTH).hits:
+        url = absolute(request, record_path(card.id))
+        summary = escape(plain(card.summary))  # Django declares a summary to be HTML
+        atom.add_item(card.title, url, summary, unique_id=url, updateddate=card.changed)
+    return HttpResponse(atom.writeString("utf-8"), content_type=atom.content_type)
