@@ -6,7 +6,7 @@ from indexing.batches import batched
 from indexing.catalog import entries
 from indexing.catalog.entries import Cause
 from indexing.catalog.locks import writing
-from indexing.catalog.models import Entry, Original, Revision
+from indexing.catalog.models import Entry, Original, Revision, Source
 from indexing.catalog.submission import Submission
 from indexing.findings import Code, Refusal
 from indexing.formats.files import read_file
@@ -31,20 +31,50 @@ def read_single(name: str, content: bytes, companions: dict[str, bytes] | None =
     return result.readings[0]
 
 
-def edit(entry_id: int, content: bytes, cause: Cause, *, based_on: int) -> Entry:
+def refuse_if_taken(identifier: str) -> None:
+    if Entry.objects.named(identifier).exists():
+        message = f"the catalogue has a record with the identifier {identifier} already"
+        raise Refusal(message, code=Code.DUPLICATE)
+
+
+def create(
+    source: Source,
+    name: str,
+    content: bytes,
+    cause: Cause,
+    companions: dict[str, bytes] | None = None,
+) -> Entry:
+    """Add a record that was written here. It has no upstream, so no harvest misses it."""
+    submission = Submission.of(read_single(name, content, companions), name, name, companions or {})
+    with writing():
+        refuse_if_taken(submission.facts.identifier)
+        ids = entries.add_entries(source, {_stored(source, submission): submission}, cause)
+        created = Entry.objects.filter(pk=ids[submission.identity])
+        created.update(upstream=None)
+        return created.get()
+
+
+def edit(
+    entry_id: int,
+    content: bytes,
+    cause: Cause,
+    *,
+    based_on: int,
+    companions: dict[str, bytes] | None = None,
+) -> Entry:
     """Show a corrected document. `based_on` is the id of the Original that was edited."""
     base = Original.objects.get(pk=based_on)
-    reading = read_single(base.file, content, base.companions)
-    submission = Submission.of(reading, base.file, base.path, base.companions)
+    companions = companions or base.companions
+    reading = read_single(base.file, content, companions)
+    submission = Submission.of(reading, base.file, base.path, companions)
     with writing():
         entry = Entry.objects.get(pk=entry_id)
         if entry.current_id != based_on:
             raise Overtaken
         if identity(reading.record.id) != entry.identity:
             raise Refusal(f"the identifier must stay {entry}", code=Code.NO_IDENTIFIER)
-        same = Original.objects.filter(source=entry.source, digest=submission.digest).first()
-        pk = same.pk if same else entries.add_originals(entry.source, [submission])[0]
-        _show(entry, Original.objects.get(pk=pk), Action.EDITED, cause)
+        original = Original.objects.get(pk=_stored(entry.source, submission))
+        _show(entry, original, Action.EDITED, cause)
     return entry
 
 
@@ -74,6 +104,11 @@ def withdraw(entry_ids: Iterable[int], by: Entry.Withdrawn, cause: Cause) -> int
 
 def restore(entry_ids: Iterable[int], cause: Cause) -> int:
     return _set_withdrawn(entry_ids, Entry.Withdrawn.NO, Action.RESTORED, cause)
+
+
+def _stored(source: Source, submission: Submission) -> int:
+    same = Original.objects.filter(source=source, digest=submission.digest).first()
+    return same.pk if same else entries.add_originals(source, [submission])[0]
 
 
 def _show(entry: Entry, original: Original, action: Action, cause: Cause) -> None:

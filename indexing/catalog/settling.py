@@ -99,7 +99,7 @@ def _take(source: Source, entry: Entry, winner: Original, cause: Cause) -> list[
         entry.source = source
     # The source's wish to hide or delete a record overrules a local correction.
     keeps_correction = (
-        entry.is_corrected
+        entry.current_id != entry.upstream_id  # corrected, or written here
         and winner.pk != entry.current_id
         and winner.record.visibility is Visibility.PUBLIC
     )

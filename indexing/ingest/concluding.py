@@ -102,7 +102,8 @@ def _gone(run: Run, tally: Tally) -> Iterator[int]:
         added = Revision.objects.filter(entry__source=run.source, action=Action.CREATED).filter(
             Q(created__gt=run.started) | Q(run__origin=Run.Origin.UPLOAD)
         )
-        yield from live.exclude(pk__in=added.values("entry")).values_list("pk", flat=True)
+        harvested = live.exclude(upstream=None).exclude(pk__in=added.values("entry"))
+        yield from harvested.values_list("pk", flat=True)
     for names in batched(tally.deletions):
         named = Q(identity__in=map(identity, names)) | Q(upstream__path__in=names)
         yield from live.filter(named).values_list("pk", flat=True)

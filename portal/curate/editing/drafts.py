@@ -1,0 +1,122 @@
+"""The life of a draft: written, submitted, and then published or returned."""
+
+from collections.abc import Mapping
+
+from django.contrib.auth.models import User
+from django.db.models import QuerySet
+
+from indexing.catalog import changes
+from indexing.catalog.changes import Overtaken
+from indexing.catalog.entries import Cause
+from indexing.catalog.locks import writing
+from indexing.catalog.models import Entry, Source
+from indexing.catalog.packing import compress, pack
+from indexing.findings import Code, Refusal
+from indexing.names import identity
+from portal.curate.models.drafts import Draft, DraftQuerySet
+from portal.curate.rights import sources_of
+
+State = Draft.State
+
+
+def drafts_of(user: User) -> DraftQuerySet:
+    """The curators of a source share its drafts."""
+    return Draft.objects.filter(source__in=sources_of(user))
+
+
+def begin(user: User, entry: Entry) -> Draft:
+    """An unsaved draft that holds what the entry shows now."""
+    base = entry.current
+    return Draft(
+        source=entry.source,
+        entry=entry,
+        base=base,
+        author=user,
+        identifier=entry.identifier,
+        title=entry.title,
+        file=base.file,
+        packed_content=base.packed_content,
+        packed_companions=base.packed_companions,
+    )
+
+
+def submit_document(
+    user: User,
+    source: Source,
+    name: str,
+    content: bytes,
+    companions: Mapping[str, bytes] | None = None,
+    comment: str = "",
+) -> Draft:
+    """Submit a document of one record, new or of this source, or raise a Refusal.
+
+    It takes the place of the same user's earlier submission of that record.
+    """
+    if not sources_of(user).filter(pk=source.pk).exists():
+        raise Refusal(f"you do not curate the source “{source}”", code=Code.OTHER_SOURCE)
+    identifier = changes.read_single(name, content, dict(companions or {})).record.id
+    with writing():
+        entry = Entry.objects.named(identifier).filter(source=source).first()
+        earlier: QuerySet[Draft] = source.drafts.filter(
+            author=user, identifier=identifier, state=State.SUBMITTED
+        )
+        draft = earlier.first() or Draft(source=source, author=user)
+        draft.entry, draft.base = entry, entry.current if entry else None
+        draft.file, draft.comment = name, comment
+        draft.packed_companions = pack(dict(companions)) if companions else b""
+        save(draft, user, content, State.SUBMITTED)
+    return draft
+
+
+def save(draft: Draft, user: User, content: bytes, state: State = State.DRAFT) -> None:
+    """Raises Overtaken if the stored draft has changed since this one was loaded."""
+    record = changes.read_single(draft.file, content, draft.companions).record
+    if draft.entry is None:
+        changes.refuse_if_taken(record.id)
+    elif identity(record.id) != draft.entry.identity:
+        raise Refusal(f"the identifier must stay {draft.entry}", code=Code.NO_IDENTIFIER)
+    draft.identifier, draft.title, draft.author = record.id, record.title, user
+    draft.packed_content = compress(content)
+    _advance(draft, state)
+
+
+def submit(draft: Draft, comment: str) -> None:
+    draft.comment = comment
+    _advance(draft, State.SUBMITTED)
+
+
+def send_back(draft: Draft, manager: User, reply: str) -> None:
+    draft.reviewer, draft.reply = manager.get_username(), reply
+    _advance(draft, State.RETURNED)
+
+
+def publish(draft: Draft, manager: User) -> Entry:
+    """Raises Overtaken if the draft or its record has changed. The caller then indexes."""
+    author, reviewer = draft.author.get_username(), manager.get_username()
+    approval = f"Published by {reviewer}." if reviewer != author else ""
+    reason = "\n".join(filter(None, (draft.comment, approval)))
+    with writing():
+        entry = apply(draft, Cause(author, reason))
+        draft.entry, draft.reviewer, draft.reply = entry, reviewer, ""
+        _advance(draft, State.PUBLISHED)
+    return entry
+
+
+def apply(draft: Draft, cause: Cause) -> Entry:
+    """Put the draft's document into the catalogue."""
+    if draft.entry is None or draft.base_id is None:
+        return changes.create(draft.source, draft.file, draft.content, cause, draft.companions)
+    if draft.entry.source_id != draft.source_id:
+        raise Refusal(f"{draft.entry} has moved to another source", code=Code.OTHER_SOURCE)
+    return changes.edit(
+        draft.entry.pk, draft.content, cause, based_on=draft.base_id, companions=draft.companions
+    )
+
+
+def _advance(draft: Draft, state: State) -> None:
+    with writing():
+        if draft.pk and not Draft.objects.open().filter(pk=draft.pk, serial=draft.serial).exists():
+            raise Overtaken
+        draft.state = state
+        draft.serial += 1
+        draft.save()
