@@ -65,6 +65,7 @@ CONTENT_SECURITY_POLICY = {
 DATA_UPLOAD_MAX_MEMORY_SIZE = LIMITS.file_bytes
 LOGIN_URL = "curate:login"
 LOGIN_REDIRECT_URL = "curate:home"
+LOGOUT_REDIRECT_URL = LOGIN_URL
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
@@ -78,6 +79,7 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "django.contrib.sessions",
     "django.contrib.staticfiles",
+    "django.forms",
     "django_htmx",
     "ninja",
     "indexing.catalog",
@@ -115,6 +117,7 @@ TEMPLATES = [
         },
     }
 ]
+FORM_RENDERER = "portal.forms.Renderer"
 MESSAGE_TAGS = {messages.SUCCESS: "good", messages.ERROR: "danger"}
 ROOT_URLCONF = "portal.urls"
 WSGI_APPLICATION = "portal.wsgi.application"

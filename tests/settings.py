@@ -15,3 +15,7 @@ atexit.register(shutil.rmtree, os.environ["ORRERY_DATA_DIR"], ignore_errors=True
 os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"
 
 from portal.settings import *  # noqa: E402, F403
+
+PASSWORD_HASHERS = [
+    "django.contrib.auth.hashers.MD5PasswordHasher"
+]  # the real one is slow by design

@@ -14,7 +14,7 @@ from django.views.decorators.cache import never_cache
 from django_htmx.middleware import HtmxDetails
 
 from indexing.catalog.entries import Cause
-from indexing.catalog.models import Entry, Source
+from indexing.catalog.models import Entry, Run, Source
 from indexing.catalog.models.entries import EntryQuerySet
 
 View = Callable[..., HttpResponse]
@@ -48,6 +48,11 @@ def source_for(user: User, name: str) -> Source:
 def entry_for(user: User, pk: int) -> Entry:
     """Another source's entry is a 404, so that a hidden record's existence stays hidden."""
     return get_object_or_404(entries_of(user), pk=pk)
+
+
+def run_for(user: User, pk: int) -> Run:
+    runs = Run.objects.filter(source__in=sources_of(user)).select_related("source")
+    return get_object_or_404(runs, pk=pk)
 
 
 def cause(user: User, reason: str = "") -> Cause:

@@ -1,3 +1,7 @@
-from django.urls import URLPattern
+from django.contrib.auth.views import LoginView, LogoutView
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("login/", LoginView.as_view(template_name="curate/accounts/login.html"), name="login"),
+    path("logout/", LogoutView.as_view(), name="logout"),
+]

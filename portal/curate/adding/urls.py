@@ -1,3 +1,7 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.curate.adding import reports
+
+urlpatterns = [
+    path("runs/<int:pk>/", reports.run, name="run"),
+]

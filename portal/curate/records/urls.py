@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.curate.records import views
+
+urlpatterns = [
+    path("", views.home, name="home"),
+    path("records/<int:pk>/", views.record, name="record"),
+]

@@ -1,0 +1,35 @@
+"""Accounts for tests of curation."""
+
+from django.conf import settings
+from django.contrib.auth.hashers import PBKDF2PasswordHasher
+from django.contrib.auth.models import Permission, User
+from django.test import Client
+
+PASSWORD = "seven brass planets"
+
+
+def account(name, *sources, manages=False):
+    user = User.objects.create_user(name, password=PASSWORD)
+    for source in sources:
+        user.grants.create(source=source)
+    if manages:
+        user.user_permissions.add(Permission.objects.get(codename="manage"))
+    return user
+
+
+def signed_in(name, *sources, manages=False):
+    client = Client()
+    client.user = account(name, *sources, manages=manages)
+    client.force_login(client.user, settings.AUTHENTICATION_BACKENDS[-1])
+    return client
+
+
+def sign_in(page, site, name):
+    """In a browser, on a real server, whose settings do not know the tests' quick hasher."""
+    password = PBKDF2PasswordHasher().encode(PASSWORD, "salt" * 6)
+    User.objects.filter(username=name).update(password=password)
+    page.goto(f"{site}/curate/login/")
+    page.get_by_label("Username").fill(name)
+    page.get_by_label("Password").fill(PASSWORD)
+    page.get_by_role("button", name="Sign in").click()
+    page.get_by_role("button", name="Sign out").wait_for()
