@@ -22,7 +22,7 @@ ARCHIVES = ["spase", "pds4", "mmd", "umm", "ivoa", "dif", "iso19139"]
 
 @pytest.fixture(scope="session")
 def new_catalogue(request, tmp_path_factory, django_db_blocker):
-    """`new_catalogue(engine, database)` makes an empty, migrated Catalogue that is not yet active."""
+    """`new_catalogue(engine, database)` makes an empty, migrated Catalogue, not yet active."""
 
     @cache
     def template(database):

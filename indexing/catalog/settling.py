@@ -45,21 +45,32 @@ def duplicate(identifier: str, shown: str, other: str) -> Finding:
     return Finding(Code.DUPLICATE, message, shown)
 
 
-def settle(source: Source, sightings: bytes | bytearray, cause: Cause) -> list[Finding]:
-    """Gives the findings of this run that no entry carries."""
+def settle(
+    source: Source, sightings: bytes | bytearray, cause: Cause, *, by_hand: bool = False
+) -> list[Finding]:
+    """Gives the findings of this run that no entry carries.
+
+    Documents that come `by_hand` replace what is shown, as an edit does. Others replace what the
+    source last gave, and leave a local correction standing.
+    """
+    replaced = "current_id" if by_hand else "upstream_id"
     findings: list[Finding] = []
     for batch in batched(by_entry(sightings)):
         seen = dict(batch)
-        rows = Entry.objects.filter(pk__in=seen).values_list("pk", "upstream_id", "withdrawn")
+        rows = Entry.objects.filter(pk__in=seen).values_list("pk", replaced, "withdrawn")
         unsettled = [
             pk
-            for pk, upstream, withdrawn in rows
-            if seen[pk] != {upstream} or withdrawn == Entry.Withdrawn.BY_SOURCE
+            for pk, original, withdrawn in rows
+            if seen[pk] != {original} or withdrawn == Entry.Withdrawn.BY_SOURCE
         ]
+        alone = [pk for pk, originals in batch if len(originals) == 1]
+        if (outdated := EntryFinding.objects.filter(entry__in=alone, code=Code.DUPLICATE)).exists():
+            with writing():
+                outdated.delete()
         for some in batched(unsettled, 100):
             with writing():
                 for entry in Entry.objects.filter(pk__in=some):
-                    findings += _settle(source, entry, seen[entry.pk], cause)
+                    findings += _settle(source, entry, seen[entry.pk], cause, by_hand)
     return findings
 
 
@@ -67,44 +78,55 @@ def _rank(original: Original) -> Precedence:
     return precedence(original.record, original.digest)
 
 
-def _settle(source: Source, entry: Entry, seen: set[int], cause: Cause) -> list[Finding]:
+def _settle(
+    source: Source, entry: Entry, seen: set[int], cause: Cause, by_hand: bool
+) -> list[Finding]:
     if entry.source_id != source.pk and entry.withdrawn != Entry.Withdrawn.BY_SOURCE:
         file = Original.objects.values_list("file", flat=True).get(pk=min(seen))
         message = f"{entry} now belongs to the source “{entry.source}” and was left as it is"
         return [Finding(Code.OTHER_SOURCE, message, file)]
     stored = Original.objects.defer("packed_content", "packed_companions")
-    originals = stored.in_bulk({*seen, entry.upstream_id or entry.current_id})
+    replaced = entry.current_id if by_hand else entry.upstream_id or entry.current_id
+    originals = stored.in_bulk({*seen, replaced})
     candidates = [originals[pk] for pk in sorted(seen)]
     winner = max(candidates, key=_rank)
-    before = originals[entry.upstream_id or entry.current_id]
+    before = originals[replaced]
     if version_key(before.version) > version_key(winner.version) and not entry.withdrawn:
         winner = before
     losers = [original for original in candidates if original != winner]
 
     logged = set(entry.revisions.values_list("original_id", flat=True))
     entries.log([(entry.pk, o.pk) for o in losers if o.pk not in logged], Action.KEPT, cause)
-    findings = _take(source, entry, winner, cause)
+    findings = _take(source, entry, winner, cause, by_hand)
     _note_rivals(entry, winner, losers)
     return findings + [finding for loser in losers for finding in loser.findings]
 
 
-def _take(source: Source, entry: Entry, winner: Original, cause: Cause) -> list[Finding]:
+def _take(
+    source: Source, entry: Entry, winner: Original, cause: Cause, by_hand: bool
+) -> list[Finding]:
     gone = entry.withdrawn == Entry.Withdrawn.BY_SOURCE
     returns = gone and winner.record.visibility is not Visibility.DELETED
-    changed = winner.pk != entry.upstream_id
+    changed = winner.pk != (entry.current_id if by_hand else entry.upstream_id)
     if not (changed or returns):
         return []
+    # In a harvested source it becomes a local correction, or the next harvest would undo it.
+    corrects = by_hand and source.type != Source.Type.MANUAL and entry.source_id == source.pk
     if entry.source_id != source.pk:
         cause = Cause(cause.actor, f"Moved here from the source “{entry.source}”.", cause.run_id)
         entry.source = source
     # The source's wish to hide or delete a record overrules a local correction.
     keeps_correction = (
-        entry.current_id != entry.upstream_id  # corrected, or written here
+        not by_hand
+        and entry.current_id != entry.upstream_id  # corrected, or written here
         and winner.pk != entry.current_id
         and winner.record.visibility is Visibility.PUBLIC
     )
-    entry.upstream = winner
-    entry.in_conflict = keeps_correction and (changed or entry.in_conflict)
+    if corrects:
+        entry.in_conflict = entry.in_conflict and winner.pk != entry.upstream_id
+    else:
+        entry.upstream = winner
+        entry.in_conflict = keeps_correction and (changed or entry.in_conflict)
     entries.show(entry, entry.current if keeps_correction else winner)
     if keeps_correction and changed:
         entries.log([(entry.pk, winner.pk)], Action.KEPT, cause)

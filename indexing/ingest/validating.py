@@ -39,7 +39,7 @@ def validate(
     schemas: Path | None = None,
     processes: int = 1,
 ) -> Validation:
-    """`in_catalogue` tells which of some identifier keys lead to a record that is already stored."""
+    """`in_catalogue` tells which of some identifier keys lead to a record that is stored."""
     result, checked = Validation(), []
 
     def inputs() -> Iterator[Input]:

@@ -15,7 +15,7 @@ from indexing.search.facets import FACETS, Facet
 from indexing.search.query import Query
 from indexing.search.ranking import CURRENT
 from indexing.search.searching import Search, value_labels
-from indexing.search.text import WORD, tokens
+from indexing.search.text import WORD, plain_words, tokens
 
 _CANDIDATES = 200
 _PER_FACET = 3
@@ -59,10 +59,10 @@ def suggest(query: Query) -> Suggestions:
     counts = [
         Top(name, len(values), tuple(values)) for name, values in candidates.items() if values
     ]
-    unfinished = WORD.findall(unaccent(query.text))[-1].casefold()
+    unfinished = plain_words(query.text)[-1]
     in_title: list[Clause] = [Term("title", word) for word in words[:-1]]
     in_title.append(Or([Term("title", words[-1]), Prefix("title", unfinished)]))
-    signals = (Best([(Term("title", w), 1) for w in words], 1), Bonus(Term("has", CURRENT), 100))
+    signals = (Best([(Term("title", w), 1.0) for w in words], 1.0), Bonus(Term("has", CURRENT), 99))
     counted, titles = engine().search(
         [Request(where, counts=counts), Request(And([where, *in_title]), _TITLES, signals=signals)]
     )
@@ -70,15 +70,16 @@ def suggest(query: Query) -> Suggestions:
     named = value_labels({name: list(values) for name, values in found.items()})
     beginning = labels.words_of(query.text)
 
-    def closeness(suggestion: Suggestion) -> tuple[bool, bool, int, str]:
+    def closeness(suggestion: Suggestion) -> tuple[int, str]:
         label = labels.words_of(suggestion.label)
-        return label != beginning, not label.startswith(beginning), -suggestion.records, label
+        weight = 50 if label == beginning else 5 if label.startswith(beginning) else 1
+        return -weight * suggestion.records, label
 
     values: list[Suggestion] = []
     for name, records in found.items():
         listed = (Suggestion(FACETS[name], v, named[name, v], n) for v, n in records.items())
         values += sorted(listed, key=closeness)[:_PER_FACET]
-    values.sort(key=lambda suggestion: closeness(suggestion)[:2])
+    values.sort(key=closeness)
     return Suggestions(values[: 3 * _PER_FACET], [Card.decode(hit.stored) for hit in titles.hits])
 
 

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from indexing.names import bare_doi, unaccent
+from indexing.names import bare_doi
 from indexing.search import cadences
-from indexing.search.text import WORD, piece
+from indexing.search.text import piece, plain_words
 
 _ITEM = re.compile(r'(?P<minus>(?<!\S)-)?(?:"(?P<phrase>[^"]*)"|(?P<word>[^\s"]+))')
 _QUOTES = str.maketrans("“”„«»", '"""""')
@@ -82,9 +82,9 @@ def _items(text: str) -> Iterator[tuple[bool, str, tuple[Atom, ...]]]:
 
 
 def _atoms(word: str) -> Iterator[Atom]:
-    if word.endswith("*") and (words := WORD.findall(unaccent(word))):
+    if word.endswith("*") and (words := plain_words(word)):
         yield from _together(" ".join(words[:-1]))
-        yield Beginning(words[-1].casefold())
+        yield Beginning(words[-1])
     else:
         for part in _SEPARATOR.split(word):
             yield from _together(part)

@@ -16,7 +16,8 @@ BREAK = "|"
 WORD = re.compile(r"[^\W_]+")
 
 _LONGEST_TOKEN = 60
-_PART = re.compile(r"\d+|[A-Z]{2,}s(?![a-z])|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[^\W\d_A-Za-z]+")
+_PART = re.compile(r"\d+|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[^\W\d_A-Za-z]+")
+_ACRONYM_PLURAL = re.compile(r"(?<=[A-Z]{2})s$")
 _LETTERS_OR_DIGITS = re.compile(r"\d+|\D+")
 _LEVEL = re.compile(r"[lL](?=\d(?!\d))")
 _STEMMER = (
@@ -78,14 +79,22 @@ def _stem(word: str) -> str:
     return _STEMMER.analyze(word)[0]
 
 
+def _words(text: str) -> list[str]:
+    return [word[:_LONGEST_TOKEN] for word in WORD.findall(unaccent(text))]
+
+
+def plain_words(text: str) -> list[str]:
+    """Folded, but neither split nor stemmed."""
+    return [word.casefold() for word in _words(text)]
+
+
 def _piece(text: str) -> Piece:
     split, whole, words = [], [], []
-    for word in WORD.findall(unaccent(text)):
-        word = word[:_LONGEST_TOKEN]
+    for word in _words(text):
         words.append(word.casefold())
         if _LEVEL.match(word):  # L2 is Level 2
             word = f"level{word[1:]}"
-        parts = [part.casefold() for part in _PART.findall(word)]
+        parts = [part.casefold() for part in _PART.findall(_ACRONYM_PLURAL.sub("", word))]
         split += map(_stems.__getitem__, parts)
         whole += map(_stems.__getitem__, _LETTERS_OR_DIGITS.findall(word.casefold()))
         words += parts
