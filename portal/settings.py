@@ -1,5 +1,6 @@
 """Django's settings, from environment variables. docs/settings.md describes each."""
 
+from datetime import timedelta
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -63,6 +64,7 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 DATA_UPLOAD_MAX_MEMORY_SIZE = LIMITS.file_bytes
+DATA_UPLOAD_MAX_NUMBER_FILES = 500  # each is an open file while its request lasts
 LOGIN_URL = "curate:login"
 LOGIN_REDIRECT_URL = "curate:home"
 LOGOUT_REDIRECT_URL = LOGIN_URL
@@ -70,6 +72,20 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+
+# Failed logins count per name and address, so that nobody can lock others out from afar.
+ORRERY_PROXY_COUNT = env.int("ORRERY_PROXY_COUNT", 0)
+AXES_CLIENT_IP_CALLABLE = "portal.curate.accounts.clients.client_address"
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_LOCKOUT_TEMPLATE = "curate/accounts/locked.html"
+AXES_RESET_ON_SUCCESS = AXES_ENABLE_RETRY_AFTER_HEADER = AXES_DISABLE_ACCESS_LOG = True
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_ENABLE_ADMIN = AXES_VERBOSE = False
 
 # Django
 INSTALLED_APPS = [
@@ -80,6 +96,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.staticfiles",
     "django.forms",
+    "axes",
     "django_htmx",
     "ninja",
     "indexing.catalog",
@@ -93,6 +110,7 @@ MIDDLEWARE = [
     "django.middleware.http.ConditionalGetMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "csp.middleware.CSPMiddleware",
+    "portal.api.cors.allow_reading",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "portal.middleware.drop_null_bytes",
@@ -101,6 +119,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "portal.curate.adding.middleware.limit_uploads",
+    "axes.middleware.AxesMiddleware",
 ]
 TEMPLATES = [
     {

@@ -28,7 +28,11 @@ Action = Revision.Action
 
 def conclude(run: Run, tally: Tally) -> None:
     """Can be repeated: the counts are read from the history that the run has made."""
-    problems = tally.failures + settling.settle(run.source, tally.sightings, cause_of(run))
+    by_hand = run.origin == Run.Origin.UPLOAD
+    if by_hand:
+        tally.deletions = []  # a saved OAI-PMH answer does not speak for the source
+    settled = settling.settle(run.source, tally.sightings, cause_of(run), by_hand=by_hand)
+    problems = tally.failures + settled
     seen = {entry for entry, _ in by_entry(tally.sightings)}
     problems += _withdraw_what_is_gone(run, tally, seen)
     run.counts = _counts(run, seen) | {"skipped": tally.skipped, "failed": len(tally.failures)}

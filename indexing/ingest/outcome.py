@@ -15,13 +15,18 @@ def findings_of(run: Run) -> Iterator[Finding]:
     yield from run.findings
     seen = by_entry(decompress(run.sightings)) if run.sightings else ()
     for ids in batched((entry for entry, _ in seen), 5_000):
-        stored = EntryFinding.objects.filter(entry__in=ids).order_by("pk")
-        rows = stored.values_list("code", "message", "entry__current__file", "line", "element")
-        for code, message, file, line, element in rows:
-            yield Finding(Code(code), message, file, line, element)
-        links = Link.objects.filter(entry__in=ids).dangling().order_by("pk")
-        for row in links.values_list("relation", "identifier", "entry__current__file", "line"):
-            yield dangling(*row)
+        yield from stored_findings(ids)
+
+
+def stored_findings(ids: list[int]) -> Iterator[Finding]:
+    """On the documents that these entries show."""
+    stored = EntryFinding.objects.filter(entry__in=ids).order_by("pk")
+    rows = stored.values_list("code", "message", "entry__current__file", "line", "element")
+    for code, message, file, line, element in rows:
+        yield Finding(Code(code), message, file, line, element)
+    links = Link.objects.filter(entry__in=ids).dangling().order_by("pk")
+    for row in links.values_list("relation", "identifier", "entry__current__file", "line"):
+        yield dangling(*row)
 
 
 def dangling(relation: str, identifier: str, file: str, line: int | None) -> Finding:

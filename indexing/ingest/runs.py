@@ -1,9 +1,7 @@
 """Carrying out a run, in this process or spread over workers."""
 
-import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager
-from pathlib import Path
 
 import msgspec
 from django.db.models import F
@@ -14,10 +12,11 @@ from indexing.catalog.locks import exclusive, writing
 from indexing.catalog.models import Batch, Run
 from indexing.catalog.packing import pack, unpack
 from indexing.findings import Code, Refusal
-from indexing.ingest import concluding, dispatch, folders, pipeline
+from indexing.ingest import concluding, dispatch, pipeline
 from indexing.ingest.harvesting import read_source
-from indexing.ingest.inputs import Expected, Item
+from indexing.ingest.inputs import Item
 from indexing.ingest.pipeline import Planned, Tally
+from indexing.ingest.uploads import read_uploads
 
 MOST_ATTEMPTS = 5
 
@@ -136,9 +135,4 @@ def _abandon(run: Run) -> None:
 
 
 def _uploads(run: Run) -> Iterator[Item]:
-    for upload in run.uploads.order_by("pk").iterator(chunk_size=1):
-        with tempfile.TemporaryDirectory() as scratch:
-            file = Path(scratch) / "upload"
-            file.write_bytes(upload.content)
-            yield Expected(1)
-            yield from folders.read_path(file, upload.name, upload.name)
+    return read_uploads([(each.name, bytes(each.content)) for each in run.uploads.order_by("pk")])

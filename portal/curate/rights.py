@@ -31,6 +31,11 @@ def is_manager(user: User) -> bool:
     return user.has_perm("curate.manage")
 
 
+def set_manager(user: User, manages: bool) -> None:
+    """Managers are Django's superusers, since they also give out accounts in its admin."""
+    user.is_staff = user.is_superuser = manages
+
+
 def sources_of(user: User) -> QuerySet[Source]:
     return Source.objects.all() if is_manager(user) else Source.objects.filter(grants__user=user)
 

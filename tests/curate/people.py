@@ -2,18 +2,16 @@
 
 from django.conf import settings
 from django.contrib.auth.hashers import PBKDF2PasswordHasher
-from django.contrib.auth.models import Permission, User
+from django.contrib.auth.models import User
 from django.test import Client
 
 PASSWORD = "seven brass planets"
 
 
 def account(name, *sources, manages=False):
-    user = User.objects.create_user(name, password=PASSWORD)
+    user = User.objects.create_user(name, None, PASSWORD, is_staff=manages, is_superuser=manages)
     for source in sources:
         user.grants.create(source=source)
-    if manages:
-        user.user_permissions.add(Permission.objects.get(codename="manage"))
     return user
 
 

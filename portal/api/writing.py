@@ -1,0 +1,133 @@
+"""Adding, withdrawing and restoring records from scripts, with the rights of a token's account."""
+
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.http import HttpRequest
+from django.urls import reverse
+from ninja import File, Router, Status, UploadedFile
+from ninja.errors import HttpError
+from ninja.security import HttpBearer
+
+from indexing.catalog.models import Run
+from indexing.findings import Code, Refusal
+from indexing.ingest.outcome import findings_of
+from indexing.ingest.previewing import Preview
+from indexing.ingest.upkeep import index_soon
+from portal.api.schemas import Problem
+from portal.api.writing_schemas import (
+    Added,
+    Changed,
+    Comment,
+    Restoration,
+    RunReport,
+    Withdrawal,
+)
+from portal.curate import rights
+from portal.curate.adding import sending
+from portal.curate.models import Token
+from portal.curate.records.withdrawing import RESTORE, WITHDRAW, Operation
+from portal.site import absolute
+
+
+class TokenAuth(HttpBearer):
+    def authenticate(self, request: HttpRequest, token: str) -> User | None:
+        return Token.objects.holder(token)
+
+
+class Authorised(HttpRequest):
+    auth: User
+
+
+router = Router(tags=["Writing"], auth=TokenAuth())
+
+_PROBLEMS = frozenset({400, 401, 403, 404})
+
+
+@router.post(
+    "/sources/{source}/records",
+    response={frozenset({200, 202}): Added, _PROBLEMS | {409, 413}: Problem},
+)
+def add_records(
+    request: Authorised,
+    source: str,
+    files: File[list[UploadedFile]],
+    dry_run: bool = False,
+    comment: Comment = "",
+) -> Status[dict[str, Any]]:
+    """Files or archives. A manager's start a run; a curator's become drafts for review.
+
+    With `dry_run`, the answer tells what would happen and nothing is stored.
+    """
+    user = request.auth
+    target = rights.source_for(user, source)
+    try:
+        received = sending.received(files)
+        preview = sending.preview_for(user, target, sending.contents_of(received))
+        answer = _preview_json(preview)
+        if rights.is_manager(user) and not dry_run:
+            answer["run"] = _run_url(request, sending.start_run(user, target, received))
+        elif not dry_run:
+            drafts = sending.submit(user, target, received, preview, comment)
+            answer["drafts"] = [absolute(request, draft.get_absolute_url()) for draft in drafts]
+        elif not rights.is_manager(user):
+            sending.check_reviewable(preview)
+    except Refusal as refusal:
+        raise HttpError(413 if refusal.code is Code.LIMIT else 409, str(refusal)) from None
+    return Status(200 if dry_run else 202, answer)
+
+
+@router.get("/runs/{int:pk}", response={200: RunReport, _PROBLEMS: Problem})
+def run_status(request: Authorised, pk: int) -> dict[str, Any]:
+    """Once `active` is false, the run's records are searchable and its report is complete."""
+    run = rights.run_for(request.auth, pk)
+    return {
+        "url": _run_url(request, run),
+        "source": run.source.name,
+        "state": run.state,
+        "active": run.is_active,
+        "files_expected": run.files_expected,
+        "files_done": run.files_done,
+        "counts": run.counts,
+        "problems": [] if run.is_active else list(findings_of(run)),
+    }
+
+
+@router.post("/record/withdraw", response={200: Changed, _PROBLEMS: Problem})
+def withdraw(request: Authorised, body: Withdrawal) -> dict[str, Any]:
+    """For managers. The reason is shown to the public."""
+    return _change(request.auth, WITHDRAW, body)
+
+
+@router.post("/record/restore", response={200: Changed, _PROBLEMS: Problem})
+def restore(request: Authorised, body: Restoration) -> dict[str, Any]:
+    """For managers."""
+    return _change(request.auth, RESTORE, body)
+
+
+def _change(user: User, operation: Operation, body: Withdrawal | Restoration) -> dict[str, Any]:
+    if not rights.is_manager(user):
+        raise HttpError(403, f"Only a manager can {operation.verb} a record.")
+    if not (entry := rights.entries_of(user).named(body.id).first()):
+        raise HttpError(404, "No record has that identifier.")
+    changed = operation.apply([entry.pk], rights.cause(user, body.reason))
+    index_soon()
+    return {"id": entry.identifier, "changed": bool(changed)}
+
+
+def _run_url(request: HttpRequest, run: Run) -> str:
+    return absolute(request, reverse("api:run_status", args=[run.pk]))
+
+
+def _preview_json(preview: Preview) -> dict[str, Any]:
+    outcomes = [
+        {
+            "outcome": verdict.outcome,
+            "id": verdict.document and verdict.document.identifier,
+            "file": verdict.file,
+            "line": verdict.line,
+            "note": verdict.note,
+        }
+        for verdict in preview.verdicts
+    ]
+    return {"counts": preview.counts, "outcomes": outcomes, "problems": preview.findings}

@@ -1,0 +1,55 @@
+"""Django's admin, for accounts and their sources and for nothing else."""
+
+from typing import Any
+
+from django.conf import settings
+from django.contrib import admin
+from django.contrib.auth.admin import UserAdmin
+from django.contrib.auth.models import Group, User
+from django.forms import ModelForm
+from django.http import HttpRequest
+from django.urls import reverse_lazy
+
+from portal.curate.models import Grant, Token
+from portal.curate.rights import set_manager
+
+admin.site.site_header = admin.site.site_title = f"{settings.ORRERY_SITE_NAME} accounts"
+admin.site.site_url = reverse_lazy("curate:home")
+admin.site.unregister([Group, User])
+
+
+class GrantInline(admin.TabularInline):  # type: ignore[type-arg]  # generic in the stubs alone
+    model = Grant
+    extra = 1
+    verbose_name = "source"
+    verbose_name_plural = "Sources that this account curates"
+
+
+class TokenInline(admin.TabularInline):  # type: ignore[type-arg]
+    model = Token
+    readonly_fields = ["name", "created", "last_used"]
+    max_num = 0  # only its holder may see a new token
+
+
+@admin.register(User)
+class AccountAdmin(UserAdmin):  # type: ignore[type-arg]
+    fieldsets = [(None, {"fields": ["username", "password", "email", "is_active", "is_superuser"]})]
+    inlines = [GrantInline, TokenInline]
+    list_display = ["username", "email", "is_manager", "is_active", "last_login"]
+    list_filter = ["is_active", "grants__source"]
+
+    @admin.display(boolean=True, description="Manager", ordering="is_superuser")
+    def is_manager(self, user: User) -> bool:
+        return user.is_superuser
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        if db_field.name == "is_superuser":
+            kwargs["label"] = "Manager"
+            kwargs["help_text"] = "Publishes, withdraws, configures sources and gives out accounts."
+        return super().formfield_for_dbfield(db_field, request, **kwargs)
+
+    def save_model(
+        self, request: HttpRequest, obj: User, form: "ModelForm[User]", change: bool
+    ) -> None:
+        set_manager(obj, obj.is_superuser)
+        super().save_model(request, obj, form, change)
