@@ -112,6 +112,7 @@ def _shown(facts: Facts) -> dict[str, object]:
         "kind": facts.kind,
         "standard": facts.standard,
         "hidden": facts.visibility is Visibility.HIDDEN,
+        **facts.gaps,
     }
 
 

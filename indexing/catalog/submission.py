@@ -5,6 +5,7 @@ from typing import Self
 
 from msgspec import Struct
 
+from indexing.catalog.gaps import gap_columns
 from indexing.catalog.packing import compress, digest, pack
 from indexing.findings import Finding
 from indexing.formats.reader import Reading
@@ -25,6 +26,7 @@ class Facts(Struct):
     kind: str
     standard: str
     visibility: Visibility
+    gaps: dict[str, bool]
     links: list[tuple[str, str, str, int | None]]  # relation, identifier, key, line
     aliases: list[tuple[str, str, str]]  # kind, key, forward
     findings: list[Finding]
@@ -38,6 +40,7 @@ class Facts(Struct):
             record.kind.value,
             record.standard,
             record.visibility,
+            gap_columns(record),
             list(reversed(links.values())),
             list(dict.fromkeys(_aliases(record))),
             findings,

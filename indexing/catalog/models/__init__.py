@@ -11,6 +11,7 @@ from indexing.catalog.models.derived import (
 )
 from indexing.catalog.models.entries import Entry, Original, PlatformAlias, Revision, is_public
 from indexing.catalog.models.sources import Batch, Run, Source, Upload
+from indexing.catalog.models.validations import Validation
 
 __all__ = [
     "Alias",
@@ -28,5 +29,6 @@ __all__ = [
     "Source",
     "State",
     "Upload",
+    "Validation",
     "is_public",
 ]

@@ -25,6 +25,7 @@ class Source(models.Model):
     oai_set = models.CharField("OAI-PMH set", max_length=200, blank=True)
     oai_from = models.CharField(max_length=30, blank=True, editable=False)
     every_hours = models.PositiveIntegerField(null=True, blank=True)
+    check_links = models.BooleanField(default=False)
     # An address that an operator gave at the command line is not held to the browser's rules.
     trusted = models.BooleanField(default=False, editable=False)
 

@@ -1,3 +1,15 @@
-from django.urls import URLPattern
+from django.urls import path
 
-urlpatterns: list[URLPattern] = []
+from portal.curate.quality import aliases, dashboard, levels
+
+urlpatterns = [
+    path("quality/", dashboard.overview, name="quality"),
+    path("quality/<slug:name>/", dashboard.source, name="source_quality"),
+    path("quality/<slug:name>/findings.csv", dashboard.spreadsheet, name="findings_csv"),
+    path("quality/<slug:name>/level/<int:level>/", dashboard.level, name="records_at_level"),
+    path("quality/<slug:name>/<slug:kind>/", dashboard.findings, name="findings"),
+    path("records/<int:pk>/level/", levels.grant, name="grant_level"),
+    path("records/<int:pk>/check-links/", levels.check_links, name="check_links"),
+    path("aliases/", aliases.aliases, name="aliases"),
+    path("aliases/<int:pk>/remove/", aliases.remove, name="remove_alias"),
+]
