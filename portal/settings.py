@@ -64,6 +64,7 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 DATA_UPLOAD_MAX_MEMORY_SIZE = LIMITS.file_bytes
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000  # the record form has inputs for each contact and link
 DATA_UPLOAD_MAX_NUMBER_FILES = 500  # each is an open file while its request lasts
 LOGIN_URL = "curate:login"
 LOGIN_REDIRECT_URL = "curate:home"
