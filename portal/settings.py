@@ -1,6 +1,7 @@
 """Django's settings, from environment variables. docs/settings.md describes each."""
 
 from datetime import timedelta
+from ipaddress import ip_network
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -63,6 +64,16 @@ CONTENT_SECURITY_POLICY = {
         "frame-ancestors": [NONE],
     }
 }
+# What sources that were set up in the browser, and the link check, may reach besides the internet.
+ORRERY_FOLDER_ROOTS = [
+    Path(root.strip()) for root in env.list("ORRERY_FOLDER_ROOTS", default=[]) if root.strip()
+]
+try:
+    ORRERY_ALLOWED_NETWORKS = [
+        ip_network(network.strip()) for network in env.list("ORRERY_ALLOWED_NETWORKS", default=[])
+    ]
+except ValueError as error:
+    raise ImproperlyConfigured(f"ORRERY_ALLOWED_NETWORKS: {error}") from None
 DATA_UPLOAD_MAX_MEMORY_SIZE = LIMITS.file_bytes
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 20_000  # the record form has inputs for each contact and link
 DATA_UPLOAD_MAX_NUMBER_FILES = 500  # each is an open file while its request lasts

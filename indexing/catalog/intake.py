@@ -57,6 +57,18 @@ def store(source: Source, files: Sequence[ReadFile], cause: Cause) -> Stored:
     return stored
 
 
+def follow_moves(source: Source, files: Sequence[ReadFile]) -> None:
+    """Note where stored documents are now: deletions and corrections go by that path."""
+    for batch in batched(submission for file in files for submission in file.submissions):
+        places = {submission.digest: submission for submission in batch}
+        stored = Original.objects.filter(source=source, digest__in=places)
+        rows = stored.values_list("pk", "digest", "path")
+        if moved := {pk: places[key] for pk, key, path in rows if places[key].path != path}:
+            with writing():
+                for pk, now in moved.items():
+                    Original.objects.filter(pk=pk).update(file=now.file, path=now.path)
+
+
 def _store(source: Source, batch: list[Submission], cause: Cause) -> dict[str, bytes | Finding]:
     """The sighting or the refusal of each document, by its digest."""
     existing = Entry.objects.filter(identity__in={submission.identity for submission in batch})

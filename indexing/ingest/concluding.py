@@ -46,8 +46,13 @@ def conclude(run: Run, tally: Tally) -> None:
         run.uploads.all().delete()
         earlier = run.source.runs.filter(pk__lt=run.pk)
         earlier.filter(finished__lt=timezone.now() - timedelta(days=1)).update(sightings=b"")
-        if run.prune or tally.deletions:  # it has answered, or asked again, what they asked
-            earlier.filter(state=Run.State.HELD).update(state=Run.State.FAILED, held=[])
+        if not by_hand:
+            answered = bool(run.prune or tally.deletions) and not tally.failures
+            for waiting in earlier.filter(state=Run.State.HELD):
+                # What is back must not be withdrawn by confirming an old question.
+                waiting.held = [] if answered else [pk for pk in waiting.held if pk not in seen]
+                waiting.state = Run.State.HELD if waiting.held else Run.State.FAILED
+                waiting.save(update_fields=["held", "state"])
 
 
 def finish(run: Run, processes: int = 1, progress: indexer.Progress = indexer.silent) -> None:
@@ -74,6 +79,11 @@ def decide(run: Run, actor: str, *, withdraw: bool) -> None:
             run.counts["withdrawn"] += changes.withdraw(run.held, Entry.Withdrawn.BY_SOURCE, cause)
         if run.oai_from:
             Source.objects.filter(pk=run.source_id).update(oai_from=run.oai_from)
+        verb = "withdraw" if withdraw else "keep"
+        message = f"{actor} chose to {verb} the {len(run.held):,} records that are gone"
+        warnings = [problem for problem in run.findings if problem.severity is Severity.WARNING]
+        decision = Finding(Code.SOURCE, message, run.source.name)
+        run.problems = msgspec.to_builtins([decision, *warnings])
         run.state, run.held = Run.State.DONE, []
         run.save()
 

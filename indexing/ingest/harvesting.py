@@ -4,31 +4,39 @@ from collections.abc import Iterator
 from datetime import timedelta
 from pathlib import Path
 
-from django.db.models import Max
+from django.db.models import Max, Q, QuerySet
 from django.utils import timezone
 
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Run, Source
 from indexing.findings import Code, Refusal
-from indexing.ingest import folders, locations
+from indexing.ingest import addresses, folders, locations
 from indexing.ingest.inputs import Item
 
 
-def queue_harvest(source: Source, actor: str, *, force: bool = False) -> Run:
-    """A new run, or the source's harvest that is already under way."""
+def harvestable() -> QuerySet[Source]:
+    return Source.objects.exclude(type=Source.Type.MANUAL).exclude(location="")
+
+
+def queue_harvest(source: Source, actor: str, *, force: bool = False, whole: bool = False) -> Run:
+    """A new run, or the source's harvest that is already under way.
+
+    Only a run that reads the whole source prunes. `whole` makes an OAI-PMH harvest such a run.
+    """
     with writing():
+        source.refresh_from_db()
         active = source.runs.filter(origin=Run.Origin.HARVEST, state__in=Run.ACTIVE).first()
         return active or source.runs.create(
-            origin=Run.Origin.HARVEST, actor=actor, prune=True, force=force
+            origin=Run.Origin.HARVEST, actor=actor, prune=whole or not source.oai_from, force=force
         )
 
 
 def due_sources() -> list[Source]:
-    scheduled = Source.objects.exclude(location="").annotate(last=Max("runs__started"))
+    last = Max("runs__started", filter=~Q(runs__origin=Run.Origin.UPLOAD))
     now = timezone.now()
     return [
         source
-        for source in scheduled
+        for source in harvestable().annotate(last=last)
         if source.every_hours
         and (source.last is None or source.last + timedelta(hours=source.every_hours) <= now)
     ]
@@ -39,12 +47,27 @@ def read_source(run: Run) -> Iterator[Item]:
     try:
         match source.type:
             case Source.Type.GIT:
-                yield from locations.read_git(source.location, source.branch)
+                yield from locations.read_git(
+                    source.location, source.branch, trusted=source.trusted
+                )
             case Source.Type.HTTP:
-                yield from locations.read_http(source.location)
-            case Source.Type.FOLDER:
+                yield from locations.read_http(source.location, trusted=source.trusted)
+            case Source.Type.OAI:
+                yield from _read_oai(run)
+            case Source.Type.FOLDER if source.trusted:
                 yield from folders.read_folder(Path(source.location), source.location)
+            case Source.Type.FOLDER:
+                folder = addresses.allowed_folder(source.location)
+                yield from folders.read_folder(folder, source.location, confined=True)
             case _:
                 raise Refusal("it has nowhere to be harvested from", code=Code.SOURCE)
     except Refusal as refusal:
-        yield refusal.finding(locations.shown(source.location) or source.name)
+        yield refusal.finding(addresses.shown(source.location) or source.name)
+
+
+def _read_oai(run: Run) -> Iterator[Item]:
+    from indexing.ingest.oai import Harvest  # httpx is slow to import
+
+    harvest = Harvest(run.source, since="" if run.prune else run.source.oai_from)
+    yield from harvest
+    run.oai_from = harvest.next_since

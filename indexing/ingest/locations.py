@@ -8,7 +8,8 @@ from urllib.parse import unquote, urlsplit
 
 from indexing.catalog.models import Source
 from indexing.findings import Refusal
-from indexing.ingest import folders, git
+from indexing.ingest import folders
+from indexing.ingest.addresses import shown
 from indexing.ingest.inputs import Expected, Item
 from indexing.names import slug
 
@@ -16,7 +17,6 @@ LOCAL = "local"
 
 _GIT = re.compile(r"(git\+\w+|git|ssh|file)://|[\w.-]+@[\w.-]+:|https?://[^?#]*\.git/?$", re.I)
 _FORGE = re.compile(r"https://(github\.com|gitlab\.com|codeberg\.org)/[^/]+/[^/]+/?$", re.I)
-_CREDENTIALS = re.compile(r"(?<=://)[^/@]*@")
 
 
 def type_of(where: str) -> Source.Type:
@@ -26,11 +26,6 @@ def type_of(where: str) -> Source.Type:
         return Source.Type.HTTP
     is_bare = (Path(where) / "HEAD").is_file() and (Path(where) / "objects").is_dir()
     return Source.Type.GIT if is_bare else Source.Type.FOLDER
-
-
-def shown(where: str) -> str:
-    """An address without the password that it may hold."""
-    return _CREDENTIALS.sub("", where)
 
 
 def source_name(where: str) -> str:
@@ -45,9 +40,9 @@ def read_location(where: str) -> Iterator[Item]:
     try:
         match type_of(where):
             case Source.Type.GIT:
-                yield from read_git(where)
+                yield from read_git(where, trusted=True)
             case Source.Type.HTTP:
-                yield from read_http(where)
+                yield from read_http(where, trusted=True)
             case _ if Path(where).is_dir():
                 yield from folders.read_folder(Path(where), where)
             case _:
@@ -57,19 +52,22 @@ def read_location(where: str) -> Iterator[Item]:
         yield refusal.finding(shown(where))
 
 
-def read_git(address: str, branch: str = "") -> Iterator[Item]:
+def read_git(address: str, branch: str = "", *, trusted: bool) -> Iterator[Item]:
+    from indexing.ingest.git import clone  # httpx is slow to import
+
     with tempfile.TemporaryDirectory() as scratch:
-        git.clone(address, Path(scratch), branch)
+        clone(address, Path(scratch), branch, trusted=trusted)
         yield from folders.read_folder(Path(scratch), shown(address), confined=True)
 
 
-def read_http(url: str) -> Iterator[Item]:
+def read_http(url: str, *, trusted: bool) -> Iterator[Item]:
     from indexing.ingest.fetching import download  # httpx is slow to import
 
     with tempfile.TemporaryDirectory() as scratch:
         target = Path(scratch) / "download"
-        media_type = download(url, target)
-        with target.open("rb") as file:
+        with target.open("w+b") as file:
+            media_type = download(url, file, trusted=trusted)
+            file.seek(0)
             is_page = media_type == "text/html" and b"<html" in file.read(2_000).lower()
         if not is_page:
             yield Expected(1)
@@ -77,6 +75,6 @@ def read_http(url: str) -> Iterator[Item]:
             yield from folders.read_path(target, shown(url), name)
             return
     try:
-        yield from read_git(url)  # a repository's address also serves its web page
+        yield from read_git(url, trusted=trusted)  # a repository's address also serves a page
     except Refusal:
         raise Refusal("it is a web page, not a metadata file, archive or repository") from None

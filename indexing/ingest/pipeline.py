@@ -107,11 +107,18 @@ def store(run: Run, batch: Read) -> Tally:
         stored = intake.store(run.source, batch.files, cause_of(run))
         batch.tally.sightings += stored.sightings
         batch.tally.failures += stored.refusals
+        if run.origin == Run.Origin.HARVEST:  # other runs need not have the source's layout
+            intake.follow_moves(run.source, batch.files)
     return batch.tally
 
 
+def _fingerprint(file: Input) -> str:
+    """A file that has moved is read again, so that its records' new place is noted."""
+    return digest(file.data, {**file.companions, "/": file.path.encode()})
+
+
 def _planned(source: Source, inputs: list[Input], tally: Tally) -> Planned:
-    hashed = [(digest(file.data, file.companions), file) for file in inputs]
+    hashed = [(_fingerprint(file), file) for file in inputs]
     known = intake.known_files(source, [file_digest for file_digest, _ in hashed])
     for file_digest, _ in hashed:
         if file_digest in known:

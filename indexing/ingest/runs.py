@@ -71,17 +71,24 @@ def start(run_id: int, processes: int = 1) -> None:
         if run.origin == Run.Origin.COMMAND or run.attempts >= MOST_ATTEMPTS:
             _abandon(run)
         else:
-            run.state, run.attempts = Run.State.READING, run.attempts + 1
-            run.files_expected = run.files_done = 0
-            with writing():
-                run.batches.all().delete()
-                run.save()
-            items = _uploads(run) if run.origin == Run.Origin.UPLOAD else read_source(run)
+            items = begin(run)
             if dispatch.uses_workers():
                 hand_over(run, items)
             else:
                 read_here(run, items, processes)
     complete(run_id, processes)
+
+
+def begin(run: Run) -> Iterator[Item]:
+    """Start an attempt at a harvest or upload that is in hand. Gives what it has to read."""
+    run.state, run.attempts = Run.State.READING, run.attempts + 1
+    run.files_expected = run.files_done = 0
+    with writing():
+        run.refresh_from_db(fields=["prune"])  # its source may have been changed while it waited
+        run.source.refresh_from_db()
+        run.batches.all().delete()
+        run.save()
+    return _uploads(run) if run.origin == Run.Origin.UPLOAD else read_source(run)
 
 
 def store_batch(batch_id: int) -> None:

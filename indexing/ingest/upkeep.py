@@ -11,7 +11,7 @@ from django.utils import timezone
 from indexing.catalog import marks
 from indexing.catalog.locks import exclusive
 from indexing.catalog.models import Batch, Run
-from indexing.ingest import dispatch, harvesting, runs
+from indexing.ingest import dispatch, harvesting, link_check, runs
 from indexing.search import indexer
 from indexing.search.engines.base import Unavailable
 
@@ -32,13 +32,14 @@ def index_soon() -> None:
 
 
 def sweep() -> None:
-    """Queue harvests that are due, take up lost work, and bring the index up to date."""
+    """Queue harvests that are due, take up lost work, update the index, check some links."""
     for source in harvesting.due_sources():
         harvesting.queue_harvest(source, "schedule")
     take_up_runs()
     indexer.repair(wait=False)
     indexer.mark_expired()
     indexer.drain(wait=False)
+    link_check.check_some()
 
 
 def take_up_runs() -> None:

@@ -24,12 +24,25 @@ def carry_out(run: Run, items: Iterable[Item], stderr: OutputWrapper) -> None:
     """Returns when the run's records are searchable. Raises Unavailable if they cannot be yet."""
     with progress_bar() as bar:
         with runs.in_hand(run.pk):
-            if not _workers_take_it(stderr):
-                _here(run, items, bar)
-                return
-            runs.hand_over(run, items, lambda: _show(run, bar))
-        dispatch.send("complete_run", run.pk)
+            _read(run, items, bar, stderr)
         _follow(run, bar, stderr)
+
+
+def see_through(run: Run, stderr: OutputWrapper) -> None:
+    """Like `carry_out`, for a queued run, which a server or a worker may have taken first."""
+    with progress_bar() as bar:
+        with runs.in_hand(run.pk):
+            run.refresh_from_db()
+            if run.state in (Run.State.QUEUED, Run.State.READING):
+                _read(run, runs.begin(run), bar, stderr)
+        _follow(run, bar, stderr)
+
+
+def _read(run: Run, items: Iterable[Item], bar: Bar, stderr: OutputWrapper) -> None:
+    if _workers_take_it(stderr):
+        runs.hand_over(run, items, lambda: _show(run, bar))
+    else:
+        _here(run, items, bar)
 
 
 def _workers_take_it(stderr: OutputWrapper) -> bool:
@@ -55,11 +68,16 @@ def _show(run: Run, bar: Bar) -> None:
 
 def _follow(run: Run, bar: Bar, stderr: OutputWrapper) -> None:
     """Wait for the workers. Beat may not be running, so this also sends lost work again."""
+    if not run.is_active:
+        return
+    dispatch.send("complete_run", run.pk)
     last_state, since = None, time.monotonic()
     while run.is_active:
         time.sleep(0.2)
         _show(run, bar)
-        if (state := (run.state, run.files_done)) != last_state:
+        if not dispatch.uses_workers():
+            runs.complete(run.pk, cores())
+        elif (state := (run.state, run.files_done)) != last_state:
             last_state, since = state, time.monotonic()
         elif time.monotonic() - since > settings.ORRERY_SWEEP_SECONDS:
             try:

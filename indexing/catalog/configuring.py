@@ -1,0 +1,46 @@
+"""Changes that managers make to how the catalogue is fed and merged."""
+
+from indexing.catalog import marks
+from indexing.catalog.locks import writing
+from indexing.catalog.models import PlatformAlias, Run, Source
+from indexing.findings import Code, Refusal
+from indexing.names import name_key
+
+_WHERE = ("type", "location")
+_WHAT = (*_WHERE, "branch", "oai_prefix", "oai_set")
+
+
+def save_source(source: Source) -> None:
+    """Save settings from the browser. What was known of another place does not carry over."""
+    with writing():
+        if stored := Source.objects.filter(pk=source.pk).first():
+            changed = {name for name in _WHAT if getattr(stored, name) != getattr(source, name)}
+            source.trusted = stored.trusted and changed.isdisjoint(_WHERE)
+            source.oai_from = "" if changed else stored.oai_from
+            if changed:
+                _forget_place(stored)
+        source.save()
+
+
+def set_alias(name: str, same_as: str) -> None:
+    """It replaces the ruling on any other spelling of the name."""
+    with writing():
+        for alias in PlatformAlias.objects.all():
+            if name_key(alias.name) == name_key(name):
+                alias.delete()
+        PlatformAlias.objects.create(name=name, same_as=same_as)
+        marks.mark_crafts()
+
+
+def remove_alias(alias: PlatformAlias) -> None:
+    with writing():
+        alias.delete()
+        marks.mark_crafts()
+
+
+def _forget_place(source: Source) -> None:
+    harvests = source.runs.filter(origin=Run.Origin.HARVEST)
+    if harvests.filter(state__in=Run.ACTIVE).exclude(state=Run.State.QUEUED).exists():
+        raise Refusal("it is being harvested; change it when that has ended", code=Code.SOURCE)
+    harvests.filter(state=Run.State.QUEUED).update(prune=True)
+    source.runs.filter(state=Run.State.HELD).update(state=Run.State.FAILED, held=[])
