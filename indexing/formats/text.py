@@ -30,7 +30,7 @@ def decode(data: bytes) -> Decoded:
     UTF-8 goes before the declaration because editors save in it and leave the first line alone,
     and text in another encoding is almost never valid UTF-8 by chance.
     """
-    declared = _declared(data)
+    declared = declared_encoding(data)
     for encoding in filter(None, (_marked(data), "utf-8", declared)):
         try:
             return Decoded(data.decode("cp1252" if encoding in _WESTERN else encoding), encoding)
@@ -62,7 +62,7 @@ def _marked(data: bytes) -> str | None:
     return None
 
 
-def _declared(data: bytes) -> str | None:
+def declared_encoding(data: bytes) -> str | None:
     match = _DECLARED.match(data[:1000])
     try:
         name = codecs.lookup(match[1].decode()).name if match else None

@@ -10,10 +10,10 @@ from indexing.formats.xml import Node
 from indexing.record import Detail, Span
 from indexing.times import iso_time
 
-_MJD_ZERO = datetime(1858, 11, 17, tzinfo=UTC)
+MJD_ZERO = datetime(1858, 11, 17, tzinfo=UTC)
 _JD_OF_MJD_ZERO = 2_400_000.5
 # An interval must have an end, so those of ongoing data get one far ahead: from 2100 on.
-_MJD_OF_NO_END = 88_069
+MJD_OF_NO_END = 88_069
 _PLANCK_TIMES_LIGHT_SPEED = 1.986_445_857e-25  # joule metres
 _LONGEST_MOC = 200
 _STC_AREA = "coverage/STCResourceProfile/AstroCoordArea"
@@ -33,7 +33,7 @@ def spans(resource: Node, report: Report) -> Iterator[Span]:
     for node in _plain(resource, "coverage/temporal"):
         if limits := _interval(node, report):
             first, last = limits
-            end = None if last >= _MJD_OF_NO_END else _from_mjd(node, last)
+            end = None if last >= MJD_OF_NO_END else _from_mjd(node, last)
             if span := report.span(_from_mjd(node, first), end):
                 yield span
     for node in resource.all(f"{_STC_AREA}/TimeInterval"):
@@ -80,7 +80,7 @@ def _interval(node: Node, report: Report) -> tuple[float, float] | None:
 
 def _from_mjd(node: Node, days: float) -> Cell:
     try:
-        text = iso_time(_MJD_ZERO + timedelta(seconds=round(days * 86_400)))
+        text = iso_time(MJD_ZERO + timedelta(seconds=round(days * 86_400)))
     except OverflowError:
         text = f"MJD {days:g}"  # no date, which the report will say
     return Cell(node.name, text, node.line)

@@ -14,12 +14,12 @@ _OBJECTS_TRIED = 20
 
 
 def _recognises(parsed: Parsed) -> bool:
-    tried = _objects(parsed.json)[:_OBJECTS_TRIED]
-    return any(describes_an_object(list(_cells(o))) for o in tried if isinstance(o, dict))
+    tried = objects_in(parsed.json)[:_OBJECTS_TRIED]
+    return any(describes_an_object(list(cells_in(o))) for o in tried if isinstance(o, dict))
 
 
 def _read(parsed: Parsed) -> Iterator[Reading | Refusal]:
-    objects = _objects(parsed.json)
+    objects = objects_in(parsed.json)
     entries = map(_entry, objects)
     for number, result in enumerate(read_entries(entries, parsed.data), start=1):
         if isinstance(result, Refusal) and len(objects) > 1:
@@ -29,7 +29,7 @@ def _read(parsed: Parsed) -> Iterator[Reading | Refusal]:
             yield result
 
 
-def _objects(value: Any) -> list[Any]:
+def objects_in(value: Any) -> list[Any]:
     """The list may also be a member of an object that names no item itself."""
     if isinstance(value, dict) and not any(item_name(key) == "Identifier" for key in value):
         for key, member in value.items():
@@ -41,19 +41,23 @@ def _objects(value: Any) -> list[Any]:
 def _entry(value: Any) -> Entry | Refusal:
     if not isinstance(value, dict):
         return Refusal("it is not a JSON object")
-    return Entry(list(_cells(value)), json.dumps(value, ensure_ascii=False, indent=2).encode())
+    return Entry(list(cells_in(value)), json.dumps(value, ensure_ascii=False, indent=2).encode())
 
 
-def _cells(value: Any, name: str = "", cell: type[Cell] = Cell) -> Iterator[Cell]:
+def member_name(outer: str, key: str) -> str:
     """Nested objects spell dotted names, or group items under the table's headings."""
+    dotted = f"{outer[:100]}.{key}" if outer else key
+    under_heading = item_name(key) and not item_name(outer) and not item_name(dotted)
+    return key if under_heading else dotted
+
+
+def cells_in(value: Any, name: str = "", cell: type[Cell] = Cell) -> Iterator[Cell]:
     if isinstance(value, dict):
         for key, member in value.items():
-            dotted = f"{name[:100]}.{key}" if name else key
-            under_heading = item_name(key) and not item_name(name) and not item_name(dotted)
-            yield from _cells(member, key if under_heading else dotted)
+            yield from cells_in(member, member_name(name, key))
     elif isinstance(value, list):
         for member in value or [None]:
-            yield from _cells(member, name, Listed)
+            yield from cells_in(member, name, Listed)
     else:
         yield cell(name, "" if value is None else str(value))
 

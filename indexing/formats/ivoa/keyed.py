@@ -46,7 +46,7 @@ def read_entries(
 
 def _read(entry: Entry) -> Reading:
     report = Report()
-    cells = [cell for given in entry.cells for cell in _values(given)]
+    cells = [cell for given in entry.cells for cell in values_in(given)]
     values = Values(cells, entry.line)
     values.require(REQUIRED, report)
     record = to_record(values, report)
@@ -60,7 +60,7 @@ def _read(entry: Entry) -> Reading:
     return Reading(record, report.findings, entry.original)
 
 
-def _values(cell: Cell) -> list[Cell]:
+def values_in(cell: Cell) -> list[Cell]:
     """The cell's values, tidied, under the proper name of its item."""
     name = item_name(cell.name) or one_line(without_controls(cell.name))
     lines = without_controls(cell.value).strip().splitlines()

@@ -46,7 +46,7 @@ def _read(parsed: Parsed) -> Iterator[Reading | Refusal]:
 def _objects(text: str) -> Iterator[list[Cell]]:
     cells: list[Cell] = []
     seen: set[str] = set()
-    for cell in _cells(text):
+    for cell in cells_in(text):
         if (item := item_name(cell.name)) in seen:
             yield cells
             cells, seen = [], set()
@@ -56,7 +56,7 @@ def _objects(text: str) -> Iterator[list[Cell]]:
     yield cells
 
 
-def _cells(text: str) -> Iterator[Cell]:
+def cells_in(text: str) -> Iterator[Cell]:
     found: list[tuple[str, list[str], int]] = []
     margin = 0
     for number, line in enumerate(text.splitlines(), start=1):

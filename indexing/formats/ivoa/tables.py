@@ -24,7 +24,7 @@ _NUMBERS = {item.name for item in ITEMS.values() if item.unit is not None}
 
 def entries(rows: Iterator[Row], *, decimal_commas: bool = False) -> Iterator[Entry | Refusal]:
     """The objects under the headings; none if this is some other table."""
-    headings, rows = _headings(rows)
+    headings, rows = find_headings(rows)
     for line, row in rows if headings else ():
         texts = [text.strip() for text in row]
         if not any(texts) or texts[0].startswith("# ") or texts == headings:
@@ -39,7 +39,7 @@ def entries(rows: Iterator[Row], *, decimal_commas: bool = False) -> Iterator[En
         yield Entry(cells, plain_text.write(cells), line)
 
 
-def _headings(rows: Iterator[Row]) -> tuple[list[str], Iterator[Row]]:
+def find_headings(rows: Iterator[Row]) -> tuple[list[str], Iterator[Row]]:
     """The row of item names, and the rows below it."""
     top = list(islice(rows, _ROWS_ABOVE_HEADINGS))
     for index, (line, row) in enumerate(top):
@@ -65,7 +65,7 @@ def _with_decimal_point(cell: Cell) -> Cell:
     return cell
 
 
-def _rows(text: str, delimiter: str) -> Iterator[Row]:
+def rows_in(text: str, delimiter: str) -> Iterator[Row]:
     """The last row holds a mark of ours, alone unless a quotation that is never closed took it."""
     csv.field_size_limit(max(csv.field_size_limit(), LIMITS.file_bytes + len(_END) + 1))
     lines = io.StringIO(f"{text}\n{_END}", newline=None)
@@ -76,18 +76,18 @@ def _rows(text: str, delimiter: str) -> Iterator[Row]:
         line = reader.line_num + 1
 
 
-def _delimiter(parsed: Parsed) -> str | None:
+def delimiter_of(parsed: Parsed) -> str | None:
     head = parsed.text[:_HEAD]
     if parsed.xml is not None or parsed.json is not None:
         return None
     if "title" not in head.lower() and "identifier" not in head.lower():
         return None
-    return next((mark for mark in _DELIMITERS if _headings(_rows(head, mark))[0]), None)
+    return next((mark for mark in _DELIMITERS if find_headings(rows_in(head, mark))[0]), None)
 
 
 def _read(parsed: Parsed) -> Iterator[Reading | Refusal]:
-    delimiter = _delimiter(parsed) or ","
-    *rows, (line, last) = _rows(parsed.text, delimiter)
+    delimiter = delimiter_of(parsed) or ","
+    *rows, (line, last) = rows_in(parsed.text, delimiter)
     # Spreadsheets part cells with semicolons where the comma is the decimal mark.
     found = list(entries(iter(rows), decimal_commas=delimiter == ";"))
     if last != [_END]:
@@ -95,4 +95,4 @@ def _read(parsed: Parsed) -> Iterator[Reading | Refusal]:
     return read_entries(found, parsed.data)
 
 
-READER = Reader(lambda parsed: _delimiter(parsed) is not None, _read)
+READER = Reader(lambda parsed: delimiter_of(parsed) is not None, _read)

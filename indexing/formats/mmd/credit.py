@@ -9,7 +9,7 @@ from indexing.record import Citation, Contact, Record, WebLink
 
 _ADDRESS = "contact_address/address|city|province_or_state|postal_code|country"
 # Only a paper or a book has these, and its DOI is not the dataset's.
-_OF_A_PUBLICATION = "series|volume|issue|pages|isbn"
+OF_A_PUBLICATION = "series|volume|issue|pages|isbn"
 _CITATION_DETAILS = {
     "volume": "Cited volume",
     "issue|issue_identification": "Cited issue",
@@ -67,10 +67,10 @@ def _names(block: Block) -> tuple[str, str]:
 
 def _add_citations(record: Record, root: Block, report: Report) -> None:
     """The first citation of the dataset itself is the Record's; the others become links."""
-    blocks = sorted(root.blocks("dataset_citation"), key=lambda b: bool(b.text(_OF_A_PUBLICATION)))
+    blocks = sorted(root.blocks("dataset_citation"), key=lambda b: bool(b.text(OF_A_PUBLICATION)))
     for block in blocks:
         citation, doi = _citation(block, report), report.doi(block.cell("doi|dataset_doi"))
-        if not (record.doi or block.text(_OF_A_PUBLICATION)):
+        if not (record.doi or block.text(OF_A_PUBLICATION)):
             record.doi = doi
         if doi and doi != record.doi:
             citation.url = citation.url or f"https://doi.org/{doi}"

@@ -5,9 +5,9 @@ from indexing.formats.spase.part import Part
 from indexing.formats.xml import Node
 from indexing.record import Detail, Footprint, Kind, Record, Span
 
-_GEOGRAPHIC_FRAMES = {"GEO", "WGS84", "ECEF"}
+GEOGRAPHIC_FRAMES = {"GEO", "WGS84", "ECEF"}
 _GROUND = {"Earth", "Earth.Surface"}
-_EDGES = (
+EDGES = (
     "WesternmostLongitude",
     "SouthernmostLatitude",
     "EasternmostLongitude",
@@ -69,7 +69,7 @@ def _span(part: Part, report: Report) -> Span | None:
 
 def _is_geographic(part: Part) -> bool:
     frame = "CoordinateSystemName"
-    return not part.text(frame) or part.term(frame) in _GEOGRAPHIC_FRAMES
+    return not part.text(frame) or part.term(frame) in GEOGRAPHIC_FRAMES
 
 
 def _is_on_the_ground(location: Part) -> bool:
@@ -79,7 +79,7 @@ def _is_on_the_ground(location: Part) -> bool:
 
 
 def _area(coverage: Part, report: Report) -> Footprint | None:
-    box = report.box(Node(coverage.element), [coverage.node(edge) for edge in _EDGES])
+    box = report.box(Node(coverage.element), [coverage.node(edge) for edge in EDGES])
     return box or _point(coverage, "CenterLongitude", "CenterLatitude", report)
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 
 from django.contrib.auth.models import User
-from django.db.models import QuerySet
 
 from indexing.catalog import changes
 from indexing.catalog.changes import Overtaken
@@ -12,6 +11,8 @@ from indexing.catalog.locks import writing
 from indexing.catalog.models import Entry, Source
 from indexing.catalog.packing import compress, pack
 from indexing.findings import Code, Refusal
+from indexing.formats.editing.merging import merge
+from indexing.formats.reader import Reading
 from indexing.names import identity
 from portal.curate.models.drafts import Draft, DraftQuerySet
 from portal.curate.rights import sources_of
@@ -24,6 +25,12 @@ def drafts_of(user: User) -> DraftQuerySet:
     return Draft.objects.filter(source__in=sources_of(user))
 
 
+def rivals_of(draft: Draft) -> DraftQuerySet:
+    """The other open drafts of the same record."""
+    same = Draft.objects.open().filter(source=draft.source_id, identifier=draft.identifier)
+    return same.exclude(pk=draft.pk).select_related("author")
+
+
 def begin(user: User, entry: Entry) -> Draft:
     """An unsaved draft that holds what the entry shows now."""
     base = entry.current
@@ -34,6 +41,7 @@ def begin(user: User, entry: Entry) -> Draft:
         author=user,
         identifier=entry.identifier,
         title=entry.title,
+        standard=entry.standard,
         file=base.file,
         packed_content=base.packed_content,
         packed_companions=base.packed_companions,
@@ -57,8 +65,8 @@ def submit_document(
     identifier = changes.read_single(name, content, dict(companions or {})).record.id
     with writing():
         entry = Entry.objects.named(identifier).filter(source=source).first()
-        earlier: QuerySet[Draft] = source.drafts.filter(
-            author=user, identifier=identifier, state=State.SUBMITTED
+        earlier = Draft.objects.submitted().filter(
+            source=source, author=user, identifier=identifier
         )
         draft = earlier.first() or Draft(source=source, author=user)
         draft.entry, draft.base = entry, entry.current if entry else None
@@ -68,16 +76,36 @@ def submit_document(
     return draft
 
 
+def read(draft: Draft, content: bytes) -> Reading:
+    """The record that the draft would hold, or a Refusal."""
+    reading = changes.read_single(draft.file, content, draft.companions)
+    if draft.entry is None:
+        changes.refuse_if_taken(reading.record.id)
+    elif identity(reading.record.id) != draft.entry.identity:
+        raise Refusal(f"the identifier must stay {draft.entry}", code=Code.NO_IDENTIFIER)
+    return reading
+
+
 def save(draft: Draft, user: User, content: bytes, state: State = State.DRAFT) -> None:
     """Raises Overtaken if the stored draft has changed since this one was loaded."""
-    record = changes.read_single(draft.file, content, draft.companions).record
-    if draft.entry is None:
-        changes.refuse_if_taken(record.id)
-    elif identity(record.id) != draft.entry.identity:
-        raise Refusal(f"the identifier must stay {draft.entry}", code=Code.NO_IDENTIFIER)
-    draft.identifier, draft.title, draft.author = record.id, record.title, user
-    draft.packed_content = compress(content)
+    record = read(draft, content).record
+    draft.identifier, draft.title, draft.standard = record.id, record.title, record.standard
+    draft.author, draft.packed_content = user, compress(content)
     _advance(draft, state)
+
+
+def catch_up(draft: Draft) -> bool:
+    """Make the draft's changes to what its record shows now. Tells if they undid another's."""
+    if draft.entry is None or draft.base is None or not draft.is_overtaken:
+        return False
+    merged = merge(draft.base.content, draft.content, draft.entry.current.content)
+    draft.base = draft.entry.current
+    save(draft, draft.author, merged.content, State(draft.state))
+    return merged.overruled
+
+
+def discard(draft: Draft) -> None:
+    _advance(draft, State.DISCARDED)
 
 
 def submit(draft: Draft, comment: str) -> None:
@@ -86,12 +114,16 @@ def submit(draft: Draft, comment: str) -> None:
 
 
 def send_back(draft: Draft, manager: User, reply: str) -> None:
+    if not reply:
+        raise Refusal("say what should be changed")
     draft.reviewer, draft.reply = manager.get_username(), reply
     _advance(draft, State.RETURNED)
 
 
 def publish(draft: Draft, manager: User) -> Entry:
     """Raises Overtaken if the draft or its record has changed. The caller then indexes."""
+    if not draft.is_open:
+        raise Overtaken
     author, reviewer = draft.author.get_username(), manager.get_username()
     approval = f"Published by {reviewer}." if reviewer != author else ""
     reason = "\n".join(filter(None, (draft.comment, approval)))
@@ -115,7 +147,8 @@ def apply(draft: Draft, cause: Cause) -> Entry:
 
 def _advance(draft: Draft, state: State) -> None:
     with writing():
-        if draft.pk and not Draft.objects.open().filter(pk=draft.pk, serial=draft.serial).exists():
+        stored = Draft.objects.exclude(state=State.PUBLISHED)
+        if draft.pk and not stored.filter(pk=draft.pk, serial=draft.serial).exists():
             raise Overtaken
         draft.state = state
         draft.serial += 1

@@ -12,7 +12,7 @@ from indexing.catalog.packing import decompress, unpack
 
 class DraftQuerySet(models.QuerySet["Draft"]):
     def open(self) -> Self:
-        return self.exclude(state=Draft.State.PUBLISHED)
+        return self.exclude(state__in=Draft.CLOSED)
 
     def submitted(self) -> Self:
         return self.filter(state=Draft.State.SUBMITTED)
@@ -26,6 +26,9 @@ class Draft(models.Model):
         SUBMITTED = "submitted", "Waiting for review"
         RETURNED = "returned"
         PUBLISHED = "published"
+        DISCARDED = "discarded"  # kept, since somebody may still be typing in it
+
+    CLOSED = (State.PUBLISHED, State.DISCARDED)
 
     source = models.ForeignKey(Source, models.CASCADE, related_name="drafts")
     entry = models.ForeignKey(Entry, models.CASCADE, null=True, related_name="drafts")
@@ -34,6 +37,7 @@ class Draft(models.Model):
     state = models.CharField(max_length=10, choices=State, default=State.DRAFT, db_index=True)
     identifier = models.TextField(db_index=True)
     title = models.TextField()
+    standard = models.CharField(max_length=20)
     file = models.TextField()
     comment = models.TextField(blank=True)  # why; it becomes the revision's reason
     reviewer = models.CharField(max_length=200, blank=True)
@@ -64,7 +68,11 @@ class Draft(models.Model):
 
     @property
     def is_open(self) -> bool:
-        return self.state != self.State.PUBLISHED
+        return self.state not in self.CLOSED
+
+    @property
+    def is_submitted(self) -> bool:
+        return self.state == self.State.SUBMITTED
 
     @property
     def is_overtaken(self) -> bool:

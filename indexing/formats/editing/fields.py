@@ -1,0 +1,102 @@
+"""The fields and columns that standards share, and how typed values are tidied."""
+
+import re
+from collections.abc import Iterable
+from functools import partial
+from xml.sax.saxutils import escape
+
+from indexing.formats.editing.editor import Column, Field
+from indexing.formats.report import Cell, Report
+from indexing.names import bare_doi
+from indexing.times import HOUR, iso_time, parse_period
+from indexing.vocab.terms import LICENCES
+from indexing.vocab.vocabulary import Vocabulary
+
+VALUE = "value"  # the name of a field's only column
+
+
+def single(
+    name: str, column: Column, *, many: bool = False, required: bool = False, help: str = ""
+) -> Field:
+    return Field(name, column.label, (column,), many, required, help)
+
+
+def labelled(vocabulary: Vocabulary, values: Iterable[str] | None = None) -> dict[str, str]:
+    return {value: vocabulary.label(value) for value in values or vocabulary}
+
+
+def quoted(text: str) -> str:
+    """For XML text or an attribute in either kind of quotation marks."""
+    return escape(text, {'"': "&quot;", "'": "&apos;"})
+
+
+def licence_address(identifier: str) -> str:
+    return f"https://spdx.org/licenses/{identifier}.html"
+
+
+def start_time(text: str) -> str:
+    return iso_time(parse_period(text).first)
+
+
+def end_time(text: str) -> str:
+    """A year, month or day runs through its last second."""
+    first, last = parse_period(text)
+    return iso_time(first if (last - first).total_seconds() < HOUR else last)
+
+
+def doi(text: str) -> str:
+    if not (bare := bare_doi(text)):
+        raise ValueError("this is not a DOI; write it like 10.5072/abc")
+    return f"https://doi.org/{bare}"
+
+
+def matching(pattern: str, example: str, text: str) -> str:
+    if not re.fullmatch(pattern, text):
+        raise ValueError(f"write it like {example}")
+    return text
+
+
+def patterned(name: str, label: str, pattern: str, example: str) -> Column:
+    return Column(name, label, True, example, tidy=partial(matching, pattern, example))
+
+
+def _degrees(lowest: int, highest: int, text: str) -> str:
+    number = Report().number(Cell("", text))
+    if number is None or not lowest <= number <= highest:
+        raise ValueError(f"give a number of degrees from {lowest} to {highest}")
+    return f"{number:.12g}"
+
+
+def longitude(name: str) -> Column:
+    return Column(name, name.capitalize(), True, tidy=partial(_degrees, -180, 360))
+
+
+def latitude(name: str) -> Column:
+    return Column(name, name.capitalize(), True, tidy=partial(_degrees, -90, 90))
+
+
+START = Column("start", "From", True, "2003-10-28", tidy=start_time)
+END = Column("end", "Until", example="ongoing", tidy=end_time)
+ADDRESS = patterned("url", "Address", r"[A-Za-z][A-Za-z\d+.-]*://\S+", "https://example.org/data/")
+EMAIL = patterned("email", "Email", r"[^@\s]+@[^@\s]+", "help@example.org")
+NAME = Column("name", "Name", True)
+
+TITLE = single("title", Column(VALUE, "Title"), required=True)
+DESCRIPTION = single("description", Column(VALUE, "Description", prose=True), required=True)
+KEYWORDS = single("keywords", Column(VALUE, "Keywords"), many=True, help="One on each line.")
+DOI = single("doi", Column(VALUE, "DOI", example="10.5072/abc", tidy=doi))
+LICENCE = single("licence", Column(VALUE, "Licence", choices=labelled(LICENCES)))
+TIME = Field(
+    "time",
+    "Time",
+    (START, END),
+    many=True,
+    help="A year, a date or a time in UTC. Leave “Until” empty while the data still grow.",
+)
+BOX = Field(
+    "box",
+    "Box on Earth",
+    (longitude("west"), latitude("south"), longitude("east"), latitude("north")),
+    help="In degrees. A box across 180° has its west above its east.",
+)
+ACCESS = Field("access", "Access links", (ADDRESS,), many=True)

@@ -1,0 +1,150 @@
+"""The forms that turn what was typed into a document."""
+
+from typing import Any
+
+from django import forms
+from django.core import signing
+from django.db.models import QuerySet
+from django.http import QueryDict
+from django.utils import timezone
+
+from indexing.catalog.models import Source
+from indexing.formats.editing.editor import Editor, Field, Writer
+from indexing.formats.editing.saving import as_utf8, rewritten, text_of, with_newlines
+from indexing.formats.editing.writers import editor_of
+from indexing.formats.text import decode, without_controls
+from indexing.names import slug
+from portal.curate.editing.controls import control_for, sentence
+
+_SALT = "curate.start"
+
+
+def signed(content: bytes) -> str:
+    """A page carries the document that it began with, so typing outlasts any change meanwhile."""
+    return signing.Signer(salt=_SALT).sign_object(content.decode("latin-1"), compress=True)
+
+
+def unsigned(token: str) -> bytes:
+    """Raises BadSignature."""
+    text: str = signing.Signer(salt=_SALT).unsign_object(token)
+    return text.encode("latin-1")
+
+
+class DocumentForm(forms.Form):
+    """Once it is valid, `content` is the edited document."""
+
+    comment = forms.CharField(
+        label="What changed, and why",
+        required=False,
+        max_length=2_000,
+        widget=forms.Textarea({"rows": 2}),
+    )
+
+    def __init__(self, data: QueryDict | None, standard: str, start: bytes, **options: Any) -> None:
+        super().__init__(data, **options)
+        self.standard, self.start, self.content = standard, start, start
+
+
+class RecordForm(DocumentForm):
+    def __init__(self, data: QueryDict | None, standard: str, start: bytes, **options: Any) -> None:
+        super().__init__(data, standard, start, **options)
+        editor = editor_of(standard, start)
+        self.marked_up = editor.marked_up
+        self.controls = [
+            control_for(self, field, editor.read(field))
+            for field in editor.fields
+            if self._offers(editor, field)
+        ]
+
+    @property
+    def description(self) -> str:
+        name = "description-0-value"
+        return with_newlines(self[name].value() or "").strip() if name in self.fields else ""
+
+    def clean(self) -> None:
+        start = self._document()
+        editor = editor_of(self.standard, start)
+        for control in self.controls:
+            try:
+                if (rows := control.changes()) is not None:
+                    editor.write(control.field, rows)
+            except ValueError as error:
+                control.refuse(str(error))
+        self.content = rewritten(start, editor.text)
+
+    def _offers(self, editor: Editor, field: Field) -> bool:
+        return True
+
+    def _document(self) -> bytes:
+        return self.start
+
+
+class NewRecordForm(RecordForm):
+    """Only what the standard requires."""
+
+    source = forms.ModelChoiceField(Source.objects.none(), to_field_name="name", empty_label=None)
+    identifier = forms.CharField(max_length=500)
+
+    def __init__(self, data: QueryDict | None, writer: Writer, sources: QuerySet[Source]) -> None:
+        self.writer = writer
+        super().__init__(data, writer.standard, self._skeleton(writer.identifier.example))
+        self.fields["source"].queryset = sources  # type: ignore[attr-defined]
+        self.fields[
+            "identifier"
+        ].help_text = (
+            f"Like {writer.identifier.example}. It is the record’s address once it is published."
+        )
+
+    @property
+    def file(self) -> str:
+        return f"{slug(self.cleaned_data['identifier'].rpartition('://')[2])[:200] or 'record'}.xml"
+
+    def clean_identifier(self) -> str:
+        try:
+            return self.writer.identifier.tidy(self.cleaned_data["identifier"])
+        except ValueError as error:
+            raise forms.ValidationError(sentence(str(error))) from None
+
+    def clean(self) -> None:
+        for control in self.controls:
+            if not any(text for row in control.typed() for text in row.values()):
+                control.refuse("the record needs this")
+        super().clean()
+
+    def _offers(self, editor: Editor, field: Field) -> bool:
+        return field.required and not editor.read(field)
+
+    def _document(self) -> bytes:
+        identifier = self.cleaned_data.get("identifier")
+        return self._skeleton(without_controls(identifier)) if identifier else self.start
+
+    def _skeleton(self, identifier: str) -> bytes:
+        return self.writer.skeleton(identifier, timezone.now()).encode()
+
+
+class SourceForm(DocumentForm):
+    text = forms.Field(
+        label="Source",
+        required=False,
+        widget=forms.Textarea({"rows": 30, "wrap": "off", "spellcheck": "false"}),
+    )
+    as_utf8 = forms.BooleanField(label="Save it as UTF-8", required=False)
+
+    def __init__(self, data: QueryDict | None, standard: str, start: bytes, **options: Any) -> None:
+        super().__init__(data, standard, start, **options)
+        self.initial["text"] = text_of(start)
+        self.encoding = decode(start).encoding.removesuffix("-sig").upper()
+        if not decode(start).guessed:
+            del self.fields["as_utf8"]
+
+    def clean(self) -> None:
+        text = with_newlines(self.cleaned_data.get("text") or "")
+        recoded = self.cleaned_data.get("as_utf8")
+        self.content = as_utf8(text) if recoded else rewritten(self.start, text)
+
+
+class ReviewForm(forms.Form):
+    """`serial` tells which state of the draft was on the page."""
+
+    serial = forms.IntegerField(widget=forms.HiddenInput)
+    comment = forms.CharField(required=False, max_length=2_000, widget=forms.Textarea({"rows": 3}))
