@@ -13,7 +13,7 @@ from multiprocessing.connection import wait
 from typing import TypeVar
 
 import django
-from django.db import connection, connections
+from django.db import connection
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -39,7 +39,8 @@ def ordered_map(function: Callable[[T], R], items: Iterable[T], processes: int) 
     if processes < 2 or len(head) < _WORTH_A_POOL or connection.in_atomic_block:
         yield from map(function, chain(head, iterator))
         return
-    connections.close_all()  # a forked child must not share them
+    if connection.vendor == "sqlite":
+        connection.close()  # it must not cross a fork; PostgreSQL's holds our locks, and stays
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
     pool = ProcessPoolExecutor(processes, context, initializer=_start_child)
     try:
@@ -58,6 +59,7 @@ def _start_child() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_die_with_parent, daemon=True).start()
     django.setup()
+    connection.connection = None  # closing the parent's would end its session
 
 
 def _die_with_parent() -> None:

@@ -57,6 +57,7 @@ def conclude(run: Run, tally: Tally) -> None:
 
 def finish(run: Run, processes: int = 1, progress: indexer.Progress = indexer.silent) -> None:
     """Make a concluded run's records searchable. If the engine is down, the sweep does it later."""
+    indexer.repair(processes, progress)
     indexer.drain(processes, progress)
     failed = any(problem.severity is Severity.ERROR for problem in run.findings)
     run.state = Run.State.HELD if run.held else Run.State.FAILED if failed else Run.State.DONE

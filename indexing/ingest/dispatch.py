@@ -1,6 +1,9 @@
 """Telling Celery workers about work. A lost message costs time only: the sweep sends it again."""
 
 import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
 
 from django.conf import settings
 
@@ -15,16 +18,25 @@ def send(task: str, *ids: int) -> None:
     """Call this after the commit. Without workers, the thread of `serve` finds the work itself."""
     if not uses_workers():
         return
-    from celery import current_app
-    from kombu.exceptions import OperationalError
-
     try:
-        current_app.send_task(f"indexing.ingest.tasks.{task}", ids, retry=False, ignore_result=True)
-    except OperationalError as error:
+        with _broker() as (app, connection):
+            name = f"indexing.ingest.tasks.{task}"
+            app.send_task(name, ids, connection=connection, retry=False, ignore_result=True)
+    except ConnectionError as error:
         logger.info("Redis did not take %s%s: %s", task, ids, error)
 
 
 def workers_answer(seconds: float = 3) -> bool:
+    try:
+        with _broker() as (app, connection):
+            return bool(app.control.ping(timeout=seconds, limit=1, connection=connection))
+    except ConnectionError:
+        return False
+
+
+@contextmanager
+def _broker() -> Iterator[tuple[Any, Any]]:
+    """Celery and a connection that fails at once, where its pooled ones would try for seconds."""
     from celery import current_app
     from kombu.exceptions import OperationalError
     from redis import RedisError
@@ -32,6 +44,6 @@ def workers_answer(seconds: float = 3) -> bool:
     try:
         with current_app.connection_for_write() as connection:
             connection.ensure_connection(max_retries=0)
-            return bool(current_app.control.ping(timeout=seconds, limit=1, connection=connection))
-    except (OperationalError, RedisError):
-        return False
+            yield current_app, connection
+    except (OperationalError, RedisError) as error:
+        raise ConnectionError(error) from error

@@ -19,13 +19,14 @@ from indexing.ingest.pipeline import Planned, Tally
 from indexing.ingest.uploads import read_uploads
 
 MOST_ATTEMPTS = 5
+_LOCKS = 256  # of each kind, since beside SQLite a lock is a file
 
 Progress = Callable[[Tally], object]
 
 
 def in_hand(run_id: int, *, wait: bool = True) -> AbstractContextManager[bool]:
     """Held by whoever works on a run. If it is free, an unfinished run has lost its process."""
-    return exclusive(f"run-{run_id % 256}", wait=wait)
+    return exclusive(f"run-{run_id % _LOCKS}", wait=wait)
 
 
 def read_here(
@@ -92,6 +93,13 @@ def begin(run: Run) -> Iterator[Item]:
 
 
 def store_batch(batch_id: int) -> None:
+    """A batch that is merely slow is sent again too, and must not use up its attempts."""
+    with exclusive(f"batch-{batch_id % _LOCKS}", wait=False) as held:
+        if held:
+            _store_batch(batch_id)
+
+
+def _store_batch(batch_id: int) -> None:
     pending = Batch.objects.filter(pk=batch_id, tally=None)
     pending.update(attempts=F("attempts") + 1, queued=timezone.now())
     if not (batch := pending.select_related("run__source").first()):
@@ -113,6 +121,9 @@ def store_batch(batch_id: int) -> None:
 
 def complete(run_id: int, processes: int = 1) -> None:
     """Conclude a run whose batches are all stored, and make it searchable."""
+    # Asked before the lock is taken, or the call that follows the last batch could find it held.
+    if Batch.objects.filter(run=run_id, tally=None).exists():
+        return
     with in_hand(run_id, wait=False) as held:
         if not held:
             return

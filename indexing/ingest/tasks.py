@@ -10,6 +10,7 @@ from indexing.search.engines.base import Unavailable
 # After these retries the sweep takes over.
 _retried = shared_task(
     autoretry_for=(Unavailable, OperationalError, InterfaceError),
+    throws=(Unavailable,),  # its message says it all, so no traceback is logged
     retry_backoff=1,
     retry_backoff_max=20,
     max_retries=6,

@@ -2,6 +2,7 @@
 
 import logging
 import time
+from contextlib import suppress
 from datetime import timedelta
 
 from django.conf import settings
@@ -47,7 +48,8 @@ def take_up_runs() -> None:
     active = Run.objects.filter(state__in=Run.ACTIVE).order_by("pk")
     # A command takes its run in hand a moment after making it.
     for run in active.exclude(origin=Run.Origin.COMMAND, started__gt=lately).defer("sightings"):
-        resume(run)
+        with suppress(Unavailable):  # it may be waiting for the repair that comes next
+            resume(run)
 
 
 def resume(run: Run) -> None:

@@ -3,6 +3,7 @@
 import secrets
 from array import array
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from itertools import chain
 
 from django.db.models import Max
@@ -56,18 +57,19 @@ def drain(processes: int = 1, progress: Progress = silent, *, wait: bool = True)
         drain(processes, progress)
 
 
-def repair(processes: int = 1, *, thorough: bool = False, wait: bool = True) -> None:
-    """Rebuild an index that is missing, outdated or damaged. `thorough` reads all of it."""
+def repair(processes: int = 1, progress: Progress = silent, *, wait: bool = True) -> None:
+    """Rebuild an index that is missing, outdated or damaged."""
 
     def broken() -> bool:
-        generation = live_generation()
-        if generation is None or not thorough:
-            return generation is None
-        with exclusive("index", wait=False) as idle:
-            return idle and not (engine().is_sound(generation) and _agrees(generation))
+        with exclusive("index", wait=wait) as idle:
+            if not idle:
+                return False
+            marks.spread()  # as in `drain`
+            generation = live_generation()
+            return not (generation and engine().is_sound(generation) and _agrees(generation))
 
     if broken():
-        rebuild(processes, only_if=broken, wait=wait)
+        rebuild(processes, progress, only_if=broken, wait=wait)
 
 
 def rebuild(
@@ -86,23 +88,13 @@ def rebuild(
                 marks.mark_crafts()
             marks.spread()
         generation = f"{STAMP}-{timezone.now():%Y%m%d%H%M%S}-{secrets.token_hex(3)}"
-        engine().create(generation)
-        built = array("Q")  # the serial that each entry was indexed at, by its id
-        _catch_up(generation, built, processes, progress)
-        with exclusive("index"):
-            marks.spread()
-            _catch_up(generation, built, processes)
-            # Writers wait for the last few changes, so that the count is of a still catalogue.
-            with writing():
-                _catch_up(generation, built, 1)
-                indexed, public = engine().count(generation), Entry.objects.public().count()
-            if indexed != public:
-                raise Unavailable(f"the new index has {indexed:,} of {public:,} records; not used")
-            engine().promote(generation)
-            with writing():
-                State.write(State.INDEX, generation)
-            stale = chain.from_iterable(marks.marked(Entry.Mark.STALE, 5_000))
-            marks.clear((pk, built[pk]) for pk in stale if pk < len(built))
+        try:
+            engine().create(generation)
+            _build_and_swap(generation, processes, progress)
+        except BaseException:
+            with suppress(Unavailable):  # then the next rebuild drops it
+                engine().abandon(generation)
+            raise
 
 
 def mark_expired() -> None:
@@ -110,6 +102,25 @@ def mark_expired() -> None:
     for hits in engine().scan(Between("expires", high=timing.second(timezone.now()))):
         with writing():
             marks.mark_stale(hit.entry for hit in hits)
+
+
+def _build_and_swap(generation: str, processes: int, progress: Progress) -> None:
+    built = array("Q")  # the serial that each entry was indexed at, by its id
+    _catch_up(generation, built, processes, progress)
+    with exclusive("index"):
+        marks.spread()
+        _catch_up(generation, built, processes)
+        # Writers wait for the last few changes, so that the count is of a still catalogue.
+        with writing():
+            _catch_up(generation, built, 1)
+            indexed, public = engine().count(generation), Entry.objects.public().count()
+        if indexed != public:
+            raise Unavailable(f"the new index has {indexed:,} of {public:,} records; not used")
+        engine().promote(generation)
+        with writing():
+            State.write(State.INDEX, generation)
+        stale = chain.from_iterable(marks.marked(Entry.Mark.STALE, 5_000))
+        marks.clear((pk, built[pk]) for pk in stale if pk < len(built))
 
 
 def _agrees(generation: str) -> bool:

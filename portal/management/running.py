@@ -56,7 +56,6 @@ def _workers_take_it(stderr: OutputWrapper) -> bool:
 def _here(run: Run, items: Iterable[Item], bar: Bar) -> None:
     runs.read_here(run, items, cores(), lambda t: bar.show("Reading", t.files, t.expected))
     bar.show("Indexing", 0, marks.backlog())
-    indexer.repair(cores(), thorough=True)
     concluding.finish(run, cores(), bar.advance)
 
 

@@ -63,6 +63,10 @@ class Engine(ABC):
     def promote(self, generation: str) -> None:
         """Make a generation live in one step, and drop the one before."""
 
+    @abstractmethod
+    def abandon(self, generation: str) -> None:
+        """Give back the space of a generation that did not become live."""
+
     def scan(
         self, where: Clause, stored: str = "card", size: int = 5_000
     ) -> Iterator[Sequence[Hit]]:

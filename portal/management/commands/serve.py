@@ -34,7 +34,7 @@ class Command(CatalogueCommand):
         if options["demo"]:
             self._load_samples()
         try:
-            indexer.repair(cores(), thorough=True)
+            indexer.repair(cores())
         except Unavailable as error:
             self.stderr.write(f"Search is unavailable for now: {error}")
         connections.close_all()

@@ -116,7 +116,10 @@ class ElasticsearchEngine(Engine):
 
     def count(self, generation: str) -> int:
         with _guarded():
-            return int(self._patient.count(index=self._index(generation))["count"])
+            answer = self._patient.count(index=self._index(generation))
+        if failure := _failure(answer.body):
+            raise Unavailable(f"Elasticsearch could not count: {failure}")
+        return int(answer["count"])
 
     def is_sound(self, generation: str) -> bool:
         """Elasticsearch checks its own files; an index that it is still recovering is not lost."""
@@ -131,6 +134,11 @@ class ElasticsearchEngine(Engine):
         with _guarded():
             self._patient.indices.update_aliases(actions=actions)
             self._drop_all_but(generation)
+
+    def abandon(self, generation: str) -> None:
+        if generation != self.live():
+            with _guarded():
+                self.client.indices.delete(index=self._index(generation), ignore_unavailable=True)
 
     def _index(self, generation: str) -> str:
         return f"{self.alias}-{generation}"
@@ -185,7 +193,7 @@ def _failure(answer: dict[str, Any]) -> object:
     if "error" in answer:
         return answer["error"].get("root_cause") or answer["error"]
     shards = answer["_shards"]
-    if answer["timed_out"] or shards["successful"] < shards["total"]:
+    if answer.get("timed_out") or shards["successful"] < shards["total"]:
         return shards.get("failures") or "not every shard answered"
     return None
 

@@ -1,9 +1,7 @@
 """Generations as folders, with a file that names the live one."""
 
-import json
 import os
 import shutil
-import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -15,7 +13,7 @@ from rapidfuzz.distance import OSA
 
 from indexing.search.clauses import AnyOf, Request, Response
 from indexing.search.engines.base import BadPosition, Engine, Unavailable, Write, Writer
-from indexing.search.engines.embedded import translation
+from indexing.search.engines.embedded import integrity, translation
 from indexing.search.engines.embedded.answering import answer
 
 _HEAP_BYTES = 128_000_000
@@ -86,13 +84,7 @@ class EmbeddedEngine(Engine):
             return self._index(generation).searcher().num_docs
 
     def is_sound(self, generation: str) -> bool:
-        folder = self.folder / generation
-        try:
-            segments = json.loads((folder / "meta.json").read_bytes())["segments"]
-            names = [segment["segment_id"].replace("-", "") for segment in segments]
-            return all(_checksum_holds(path) for name in names for path in folder.glob(f"{name}.*"))
-        except (OSError, ValueError, KeyError):
-            return False
+        return integrity.is_sound(self.folder / generation)
 
     def promote(self, generation: str) -> None:
         with _guarded():
@@ -100,6 +92,10 @@ class EmbeddedEngine(Engine):
             draft.write_text(generation)
             draft.replace(self._pointer)
             self._drop_all_but(generation)
+
+    def abandon(self, generation: str) -> None:
+        if generation != self.live():
+            shutil.rmtree(self.folder / generation, ignore_errors=True)
 
     def _index(self, generation: str) -> tantivy.Index:
         index = tantivy.Index.open(str(self.folder / generation))
@@ -142,17 +138,3 @@ class _Writer:
     def commit(self) -> None:
         with _guarded():
             self._writer.commit()
-
-
-def _checksum_holds(path: Path) -> bool:
-    """A Tantivy file ends in JSON with its body's CRC-32, that JSON's length and four more bytes."""
-    with path.open("rb") as file:
-        end = file.seek(-8, os.SEEK_END)
-        length = int.from_bytes(file.read(4), "little")
-        remaining = file.seek(end - length)
-        expected = json.loads(file.read(length))["crc"]
-        file.seek(0)
-        checksum = 0
-        while chunk := file.read(min(remaining, 2**20)):
-            checksum, remaining = zlib.crc32(chunk, checksum), remaining - len(chunk)
-    return bool(checksum == expected)
