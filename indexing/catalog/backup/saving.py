@@ -1,0 +1,58 @@
+"""Writing every table to a backup, as it was at one moment."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from pathlib import Path
+
+import msgspec
+from django.db import connection
+from django.db.models import Model, Q
+
+from indexing.catalog.backup import container, schema
+from indexing.catalog.backup.container import Header, Rows
+from indexing.catalog.models import State
+from indexing.formats.files import RECORD_STAMP
+
+_PART_BYTES = 2**20
+_ROWS_FETCHED = 50  # few, since a row can hold a whole file
+_LEFT_OUT = {
+    "django_session": Q(pk__isnull=False),  # a restore must not sign anybody in again
+    State._meta.db_table: Q(name=State.INDEX),  # no index has followed the restored catalogue
+}
+# Not `atomic`, which on SQLite would keep every writer waiting.
+_BEGIN_SNAPSHOT = {
+    "sqlite": "BEGIN DEFERRED",
+    "postgresql": "BEGIN ISOLATION LEVEL REPEATABLE READ, READ ONLY",
+}
+
+
+def save(path: Path) -> None:
+    with _snapshot():
+        migrations = schema.applied()
+        models = schema.tables(migrations).values()
+        with closing(part for model in models for part in _parts(model)) as parts:
+            container.write(path, Header(migrations, RECORD_STAMP), parts)
+
+
+@contextmanager
+def _snapshot() -> Iterator[None]:
+    with connection.cursor() as cursor:
+        cursor.execute(_BEGIN_SNAPSHOT[connection.vendor])
+        try:
+            yield
+        finally:
+            connection.rollback()
+
+
+def _parts(model: type[Model]) -> Iterator[Rows]:
+    table, columns = model._meta.db_table, schema.columns(model)
+    kept = model._base_manager.exclude(_LEFT_OUT.get(table, Q())).order_by("pk")
+    values = kept.values_list(*(field.attname for field in columns.values()))
+    rows, size = [], 0
+    for row in map(msgspec.msgpack.encode, values.iterator(_ROWS_FETCHED)):
+        rows.append(msgspec.Raw(row))
+        if (size := size + len(row)) >= _PART_BYTES:
+            yield Rows(table, list(columns), rows)
+            rows, size = [], 0
+    if rows:
+        yield Rows(table, list(columns), rows)
