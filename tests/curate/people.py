@@ -5,6 +5,8 @@ from django.contrib.auth.hashers import PBKDF2PasswordHasher
 from django.contrib.auth.models import User
 from django.test import Client
 
+from portal.curate.models import Token
+
 PASSWORD = "seven brass planets"
 
 
@@ -31,3 +33,9 @@ def sign_in(page, site, name):
     page.get_by_label("Password").fill(PASSWORD)
     page.get_by_role("button", name="Sign in").click()
     page.get_by_role("button", name="Sign out").wait_for()
+
+
+def script_of(user):
+    """A client that sends an API token of this account, and has no session."""
+    secret = Token.objects.issue(user, f"script {user.tokens.count()}")
+    return Client(enforce_csrf_checks=True, headers={"Authorization": f"Bearer {secret}"})

@@ -1,0 +1,34 @@
+"""Files for tests of uploads."""
+
+import io
+import zipfile
+
+from django.core.files.uploadedfile import SimpleUploadedFile
+
+from tests.documents import spase
+
+
+def named(name):
+    return f"spase://Test/NumericalData/{name}"
+
+
+def record(name, title=None, **body):
+    return spase(named(name), title=title, **{"MeasurementType": "Waves"} | body)
+
+
+def as_files(*documents):
+    """Each is a text, or a pair of a file name and a text or bytes."""
+    pairs = [(f"{n}.xml", d) if isinstance(d, str) else d for n, d in enumerate(documents)]
+    return [(name, data.encode() if isinstance(data, str) else data) for name, data in pairs]
+
+
+def as_uploads(*documents):
+    return [SimpleUploadedFile(*file) for file in as_files(*documents)]
+
+
+def zipped(*documents):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, data in as_files(*documents):
+            archive.writestr(name, data)
+    return "records.zip", buffer.getvalue()
