@@ -1,15 +1,19 @@
 """Every address of the portal."""
 
 from django.contrib import admin
-from django.urls import include, path
+from django.urls import include, path, re_path
+from django.views.generic import RedirectView
 
+from portal.api.root import unknown
 from portal.health import healthz
 
 urlpatterns = [
     path("", include("portal.discover.urls")),
     path("", include("portal.landing.urls")),
     path("", include("portal.oai.urls")),
+    re_path("^api(?:/v1)?/?$", RedirectView.as_view(pattern_name="api:openapi-view")),
     path("api/v1/", include("portal.api.urls")),
+    re_path("^api/", unknown),
     path("ogc/", include("portal.ogc.urls")),
     path("curate/", include("portal.curate.urls")),
     path("admin/", admin.site.urls),

@@ -10,13 +10,12 @@ from ninja.errors import HttpError
 
 from indexing.catalog import resolving
 from indexing.catalog.describing import describe
-from indexing.search.engines.base import BadPosition
 from indexing.search.facets import FACETS
 from indexing.search.query import BadQuery, Query
 from indexing.search.searching import Search
+from portal.api.paging import following, page_of
 from portal.api.records import hit_json, record_json
-from portal.api.schemas import Problem, SearchAnswer, SearchParameters, Shaping
-from portal.site import absolute
+from portal.api.schemas import Problem, RecordAnswer, SearchAnswer, SearchParameters, Shaping
 
 router = Router(tags=["Reading"])
 
@@ -33,26 +32,19 @@ def _search(request: HttpRequest, shape: Shaping) -> dict[str, Any]:
     if unknown := [name for name in names if name not in FACETS]:
         raise BadQuery({"facets": f"“{unknown[0]}” is not one of {', '.join(FACETS)}"})
     sizes = dict.fromkeys(names, shape.facet_limit)
-    try:
-        results = Search(query).results(shape.limit, after=shape.after, facets=sizes)
-    except BadPosition:
-        raise BadQuery({"after": "it is not from a `next` address of this search"}) from None
-    following = request.GET.copy()
-    following["after"] = results.next
+    results = page_of(Search(query), shape.limit, shape.after, facets=sizes)
     return {
         "total": results.total,
         "results": [hit_json(request, hit.card) for hit in results.hits],
         "facets": results.facets,
-        "next": absolute(request, f"{request.path}?{following.urlencode()}")
-        if results.next
-        else None,
+        "next": following(request, results),
         "ignored": [name for name in request.GET if name not in type(shape).model_fields],
     }
 
 
 @router.get(
     "/record",
-    response={200: dict[str, Any], 400: Problem, 404: Problem, 409: Problem, 410: Problem},
+    response={200: RecordAnswer, 400: Problem, 404: Problem, 409: Problem, 410: Problem},
 )
 def record(request: HttpRequest, id: str) -> HttpResponse:
     """The Record, by its identifier or by anything that `/resolve` takes."""

@@ -6,7 +6,7 @@ from typing import Any
 from ninja import Field, Schema
 from pydantic import create_model
 
-from indexing.search.facets import FACETS
+from indexing.search.facets import FACETS, Facet
 from indexing.search.query import SORTS
 
 
@@ -22,10 +22,16 @@ class Shaping(Schema):
     after: str = Field("", description="Where to continue; take it from `next`")
 
 
-_filters: dict[str, Any] = {
-    name: (list[str], Field([], description=f"{facet.label}; repeat it for any of several"))
-    for name, facet in FACETS.items()
-}
+def _filter(facet: Facet) -> Any:
+    # Values are listed for readers of the description. Query checks them, and is more lenient.
+    listed = {"enum": list(facet.vocabulary)} if facet.closed and facet.vocabulary else {}
+    items: Any = {"items": {"type": "string", **listed}}
+    return Field(
+        [], description=f"{facet.label}; repeat for any of several", json_schema_extra=items
+    )
+
+
+_filters: dict[str, Any] = {name: (list[str], _filter(facet)) for name, facet in FACETS.items()}
 SearchParameters = create_model("SearchParameters", __base__=Shaping, **_filters)
 
 
@@ -45,7 +51,7 @@ class Hit(Schema):
     platforms: list[str]
     measurement_types: list[str]
     coverage: Coverage | None
-    outdated: bool
+    outdated: bool = Field(description="Deprecated or expired")
 
 
 class FacetValue(Schema):
@@ -59,8 +65,33 @@ class SearchAnswer(Schema):
     total: int
     results: list[Hit]
     facets: dict[str, list[FacetValue]]
-    next: str | None
+    next: str | None = Field(description="The address of the next page")
     ignored: list[str] = Field(description="Parameters of the request that mean nothing here")
+
+
+class NamedValue(Schema):
+    value: str = Field(description="What the facet's filter takes")
+    label: str
+
+
+class Service(Schema):
+    id: str
+    title: str
+    url: str
+    access: list[dict[str, Any]] = Field(description="As in the service's own record")
+    options: dict[str, Any] | None = Field(description="The `service` of its own record")
+
+
+class RecordAnswer(Schema):
+    """The Record's own fields, and what it has through its links."""
+
+    url: str = Field(description="The landing page")
+    changed: datetime = Field(description="When the catalogue last changed it")
+    platforms: list[NamedValue]
+    instruments: list[NamedValue]
+    inherited: list[str] = Field(description="Fields that it has from its parent")
+    capabilities: list[str]
+    services: list[Service]
 
 
 class Problem(Schema):

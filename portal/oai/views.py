@@ -12,6 +12,7 @@ from django.views.decorators.http import require_http_methods
 
 from indexing.search.engines.base import Unavailable
 from indexing.times import iso_time
+from portal.api.root import RETRY_SECONDS
 from portal.oai.arguments import TOKEN, checked
 from portal.oai.errors import OaiError
 from portal.oai.identifiers import is_uri
@@ -38,7 +39,9 @@ def endpoint(request: HttpRequest) -> HttpResponse:
         return redirect(f"{request.path}?{query}")
     except Unavailable:
         message = "Sets cannot be listed just now."
-        return HttpResponse(message, "text/plain", status=503, headers={"Retry-After": "30"})
+        return HttpResponse(
+            message, "text/plain", status=503, headers={"Retry-After": RETRY_SECONDS}
+        )
     echoed = {
         name: text for name, text in arguments.items() if name != "identifier" or is_uri(text)
     }

@@ -1,0 +1,96 @@
+"""The parameters of a search for items, and the Query that they stand for."""
+
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+from django.http import QueryDict
+
+from indexing.limits import LIMITS
+from indexing.record import Kind
+from indexing.search.facets import FACETS
+from indexing.search.query import SORTS, BadQuery, Query
+
+DEFAULT_LIMIT, MOST_ITEMS = 10, 200
+
+_TEXT = {"type": "string"}
+_TEXTS = {"type": "array", "items": _TEXT}
+# Name to description and OpenAPI schema. Lists are comma-separated.
+PARAMETERS: dict[str, tuple[str, dict[str, Any]]] = {
+    "q": ("Words that must all match, or comma-separated phrases of which one must", _TEXT),
+    "bbox": (
+        "west,south,east,north. Records without a footprint do not match",
+        {"type": "array", "items": {"type": "number"}, "minItems": 4, "maxItems": 6},
+    ),
+    "datetime": ("A time, or start/end with .. for an open side, that the data cover", _TEXT),
+    "type": ("Kinds of record", {"type": "array", "items": _TEXT | {"enum": list(Kind)}}),
+    "ids": ("Identifiers of records", _TEXTS),
+    "sortby": (f"One of {', '.join(SORTS)}; a leading - reverses", _TEXT),
+    "limit": (
+        f"Items in a page; more than {MOST_ITEMS} counts as {MOST_ITEMS}",
+        {"type": "integer", "minimum": 1, "default": DEFAULT_LIMIT},
+    ),
+    "offset": ("Items to skip; `next` links go further", {"type": "integer", "minimum": 0}),
+    "after": ("Where to continue; take it from the `next` link", _TEXT),
+}
+FILTERS = {name: facet for name, facet in FACETS.items() if name != "kind"}
+
+_OUR_NAMES = {"start": "datetime", "end": "datetime", "kind": "type", "sort": "sortby"}
+
+
+@dataclass(frozen=True)
+class Asked:
+    query: Query
+    limit: int
+    offset: int
+    after: str
+
+    @classmethod
+    def from_params(cls, params: QueryDict) -> Self:
+        """Raises BadQuery, which names parameters as this API does."""
+        offset = _number(params, "offset", default=0, least=0)
+        if offset > LIMITS.page_depth:
+            raise BadQuery({"offset": f"follow next links, as {LIMITS.describe('page_depth')}"})
+        if offset and params.get("after"):
+            raise BadQuery({"offset": "it does not go with after"})
+        limit = min(_number(params, "limit", default=DEFAULT_LIMIT, least=1), MOST_ITEMS)
+        try:
+            query = Query.from_params(_translated(params))
+        except BadQuery as bad:
+            raise BadQuery({_OUR_NAMES.get(n, n): why for n, why in bad.errors.items()}) from None
+        return cls(replace(query, ids=_identifiers(params)), limit, offset, params.get("after", ""))
+
+
+def _translated(params: QueryDict) -> QueryDict:
+    translated = params.copy()
+    translated.setlist("kind", _listed(params, "type"))
+    translated["sort"] = params.get("sortby", "").removeprefix("+")
+    if len(phrases := _listed(params, "q")) > 1:
+        translated["q"] = " OR ".join('"{}"'.format(p.replace('"', " ")) for p in phrases)
+    if len(corners := _listed(params, "bbox")) == 6:
+        west, south, _, east, north, _ = corners
+        translated["bbox"] = f"{west},{south},{east},{north}"
+    start, slash, end = params.get("datetime", "").partition("/")
+    for name, moment in (("start", start), ("end", end if slash else start)):
+        translated[name] = "" if moment == ".." else moment
+    return translated
+
+
+def _listed(params: QueryDict, name: str) -> list[str]:
+    values = (value.strip() for text in params.getlist(name) for value in text.split(","))
+    return list(filter(None, values))
+
+
+def _identifiers(params: QueryDict) -> tuple[str, ...]:
+    if len(listed := _listed(params, "ids")) > MOST_ITEMS:
+        raise BadQuery({"ids": f"give at most {MOST_ITEMS}"})
+    # An identifier may itself hold a comma.
+    return (*listed, *params.getlist("ids")) if listed else ()
+
+
+def _number(params: QueryDict, name: str, default: int, least: int) -> int:
+    try:
+        if (number := int(params.get(name) or default)) >= least:
+            return number
+    except ValueError:
+        pass
+    raise BadQuery({name: f"give a whole number from {least}"})
