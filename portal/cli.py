@@ -1,5 +1,6 @@
 """The entry point of the `orrery` command."""
 
+import gc
 import os
 import sys
 from importlib.metadata import PackageNotFoundError, version
@@ -26,6 +27,9 @@ def main() -> None:
     except (ImproperlyConfigured, ValueError) as error:
         print(f"orrery: {error}", file=sys.stderr)
         sys.exit(USAGE_ERROR)
+    # Ingest makes millions of small objects and no cycles, so frequent collections only cost time.
+    gc.freeze()
+    gc.set_threshold(20_000, 20, 20)
     if arguments in ([], ["-h"], ["--help"]):
         print(_overview())
     elif arguments[0] not in {*get_commands(), "help"}:

@@ -100,7 +100,8 @@ def _spread(ids: list[int]) -> None:
     if forwarded.exists():
         inbound |= Link.objects.filter(key__in=forwarded.values("key"))
     resolving.resolve_links(Link.objects.filter(entry__in=ids))
-    affected |= resolving.relink(inbound, FOLLOWED, PUSHED)
+    # The links of other changed entries are resolved in their own turn.
+    affected |= resolving.relink(inbound.exclude(entry__mark=Mark.CHANGED), FOLLOWED, PUSHED)
     affected |= _dependents(ids)
     if changed.filter(kind=Kind.PLATFORM).exists() or crafts.include_any(changed):
         mark_crafts()

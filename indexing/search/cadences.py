@@ -29,6 +29,8 @@ PATTERN = re.compile(
     rf")(?![^\W_])",
     re.I | re.A,
 )
+_CODED = [re.compile(r"[0-9][0-9.]*+(?=[ _-]?[dhms])"), re.compile(r"pt?[0-9]")]
+_WORDED = {word: re.compile(word) for word in (*_ADVERBS, *_NUMBERS)}
 
 
 def token(seconds: float) -> str:
@@ -46,4 +48,11 @@ def token_of(match: re.Match[str]) -> str:
 
 
 def tokens_in(text: str) -> Iterator[str]:
-    return map(token_of, PATTERN.finditer(text))
+    # Trying the pattern at every place is slow, so look first for what a cadence can begin with.
+    lower, end = text.lower(), 0
+    beginnings = [*_CODED, *(pattern for word, pattern in _WORDED.items() if word in lower)]
+    starts = [match.start() for beginning in beginnings for match in beginning.finditer(lower)]
+    for start in sorted(starts):
+        if start >= end and (match := PATTERN.match(lower, start)):
+            end = match.end()
+            yield token_of(match)

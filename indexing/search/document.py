@@ -74,15 +74,16 @@ def _document(
 def _facets(context: Context, named: dict[labels.Key, Named]) -> dict[str, list[str]]:
     found = {}
     for name, facet in FACETS.items():
-        values: set[str] = set()
+        values = []
         for value in facet.values(context):
-            if isinstance(value, str):
-                values.update(facet.lineage(value[:_LONGEST_VALUE]))
-            elif len(value.value.encode()) <= _LONGEST_VALUE:
-                values.add(value.value)
-                named[name, value.value] = value
-        if values := values - {""}:
-            found[name] = sorted(values)
+            if isinstance(value, Named):
+                if 0 < len(value.value.encode()) <= _LONGEST_VALUE:
+                    values.append(value.value)
+                    named[name, value.value] = value
+            elif value := value[:_LONGEST_VALUE]:
+                values += facet.lineage(value) if facet.tree else [value]
+        if values:
+            found[name] = list(set(values))
     return found
 
 
@@ -103,14 +104,17 @@ def _text(context: Context) -> dict[str, str]:
     }
     analysis = Analysis()
     fields = {name: analysis.field(values) for name, values in texts.items()}
-    stems = analysis.stems()
+    every_cadence: set[str] = set()
     for name in ("title", "names", "topics", "description"):
         found = set(cadences.tokens_in("\n".join(texts[name])))
         if name == "names" and record.cadence:
             found.add(cadences.token(record.cadence))
         fields[name] += "".join(f" {BREAK} {token}" for token in sorted(found))
-        stems |= found
-    return fields | {"stems": " ".join(stems), "words": " ".join(analysis.words())}
+        every_cadence |= found
+    return fields | {
+        "stems": " ".join([analysis.stems(), *every_cadence]),
+        "words": analysis.words(),
+    }
 
 
 def _observers(context: Context) -> Iterator[str]:

@@ -33,7 +33,7 @@ Atom = Words | Beginning
 
 @dataclass(frozen=True)
 class Text:
-    """Each of `required` is a choice between alternatives, and an alternative needs all its atoms."""
+    """Each of `required` is a choice between alternatives, each of which needs all its atoms."""
 
     required: tuple[tuple[tuple[Atom, ...], ...], ...] = ()
     excluded: tuple[tuple[Atom, ...], ...] = ()

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Iterable
-from itertools import chain
 from typing import NamedTuple, TypeVar
 
 import tantivy
@@ -16,6 +15,10 @@ BREAK = "|"
 WORD = re.compile(r"[^\W_]+")
 
 _LONGEST_TOKEN = 60
+_NEXT_VALUE = "\0"
+_BLANKS = bytes(n if n == 0 or n > 127 or chr(n).isalnum() else ord(" ") for n in range(256))
+_NOT_ASCII = re.compile(r"[^\0-\x7f]+")
+_OTHER_MARKS = re.compile(r"[^\0-\x7f\w]")
 _PART = re.compile(r"\d+|[A-Z]+(?![a-z])|[A-Z]?[a-z]+|[^\W\d_A-Za-z]+")
 _ACRONYM_PLURAL = re.compile(r"(?<=[A-Z]{2})s$")
 _LETTERS_OR_DIGITS = re.compile(r"\d+|\D+")
@@ -46,6 +49,7 @@ _SPELLINGS = [
         (r"^caesium", "cesium"),
     )
 ]
+_MAYBE_BRITISH = re.compile("|".join(british.pattern for british, _ in _SPELLINGS))
 
 
 class _Memo(dict[str, T]):
@@ -68,69 +72,103 @@ class Piece(NamedTuple):
 
     split: tuple[str, ...]  # MagneticField is (magnet, field), MMS-1 is (mms, 1)
     whole: tuple[str, ...]  # as if written in lower case: InSight is (insight,)
-    words: tuple[str, ...]  # not stemmed, for prefixes and spelling
 
 
 def _stem(word: str) -> str:
     if len(word) < 4 or not word.isalpha():
         return word
-    for british, american in _SPELLINGS:
-        word = british.sub(american, word)
+    if _MAYBE_BRITISH.search(word):
+        for british, american in _SPELLINGS:
+            word = british.sub(american, word)
     return _STEMMER.analyze(word)[0]
 
 
 def _words(text: str) -> list[str]:
-    return [word[:_LONGEST_TOKEN] for word in WORD.findall(unaccent(text))]
+    if not text.isascii():
+        text = _OTHER_MARKS.sub(" ", _NOT_ASCII.sub(lambda run: unaccent(run[0]), text))
+    # Bytes are the quick way to blank punctuation, and leave the letters of UTF-8 alone.
+    return text.encode().translate(_BLANKS).decode().split()
+
+
+def _levelled(word: str) -> str:
+    """L2 is Level 2."""
+    word = word[:_LONGEST_TOKEN]
+    return f"level{word[1:]}" if _LEVEL.match(word) else word
+
+
+def _parts(word: str) -> list[str]:
+    if word.isdecimal() or (
+        word.isascii() and word.isalpha() and (word.isupper() or word[1:].islower())
+    ):
+        return [word[:_LONGEST_TOKEN].casefold()]
+    return [part.casefold() for part in _PART.findall(_ACRONYM_PLURAL.sub("", _levelled(word)))]
+
+
+def _split_tokens(word: str) -> str:
+    return BREAK if word == _NEXT_VALUE else " ".join(map(_stemmed, _parts(word)))
+
+
+def _unsplit_tokens(word: str) -> str:
+    """The tokens that the word would have in lower case, if those are others."""
+    if word.isascii() and (word.isupper() or word.islower() or word[1:].islower()):
+        return ""
+    whole = " ".join(map(_stemmed, _LETTERS_OR_DIGITS.findall(_levelled(word).casefold())))
+    return "" if whole in (_split(word), _NEXT_VALUE) else whole
+
+
+def _unstemmed_tokens(word: str) -> str:
+    return " ".join({word[:_LONGEST_TOKEN].casefold(), *_parts(word)})
+
+
+_stemmed = _Memo(_stem).__getitem__
+_split = _Memo(_split_tokens).__getitem__
+_unsplit = _Memo(_unsplit_tokens).__getitem__
+_unstemmed = _Memo(_unstemmed_tokens).__getitem__
+
+
+def piece(text: str) -> Piece:
+    words = _words(text)
+    whole = " ".join(_unsplit(word) or _split(word) for word in words)
+    return Piece(tuple(tokens(text)), tuple(whole.split()))
+
+
+def tokens(text: str) -> list[str]:
+    return " ".join(map(_split, _words(text))).split()
+
+
+def token_set(text: str) -> set[str]:
+    words = set(_words(text))
+    return set(" ".join([*map(_split, words), *map(_unsplit, words)]).split())
 
 
 def plain_words(text: str) -> list[str]:
     """Folded, but neither split nor stemmed."""
-    return [word.casefold() for word in _words(text)]
+    return [word[:_LONGEST_TOKEN].casefold() for word in _words(text)]
 
 
-def _piece(text: str) -> Piece:
-    split, whole, words = [], [], []
-    for word in _words(text):
-        words.append(word.casefold())
-        if _LEVEL.match(word):  # L2 is Level 2
-            word = f"level{word[1:]}"
-        parts = [part.casefold() for part in _PART.findall(_ACRONYM_PLURAL.sub("", word))]
-        split += map(_stems.__getitem__, parts)
-        whole += map(_stems.__getitem__, _LETTERS_OR_DIGITS.findall(word.casefold()))
-        words += parts
-    return Piece(tuple(split), tuple(whole), tuple(dict.fromkeys(words)))
-
-
-_stems = _Memo(_stem)
-piece = _Memo(_piece).__getitem__
-_joined = _Memo(lambda text: " ".join(piece(text).split) if text != "\0" else BREAK).__getitem__
-
-
-def tokens(text: str) -> list[str]:
-    return [token for part in text.split() for token in piece(part).split]
-
-
-def token_set(text: str) -> set[str]:
-    pieces = list(map(piece, set(text.split())))
-    return {token for found in pieces for token in (*found.split, *found.whole)}
+def begins_with(word: str, prefixes: tuple[str, ...]) -> bool:
+    return any(t.startswith(prefixes) for each in _words(word) for t in _unstemmed(each).split())
 
 
 class Analysis:
-    """Collects the text fields of one document, and the distinct tokens of them all."""
+    """Collects the text fields of one document, and the distinct words of them all.
+
+    Each method gives tokens separated by spaces.
+    """
 
     def __init__(self) -> None:
-        self._pieces: set[Piece] = set()
+        self._seen: set[str] = set()
 
     def field(self, values: Iterable[str]) -> str:
-        """The values' tokens in order, separated by spaces."""
-        parts = " \0 ".join(filter(None, dict.fromkeys(values))).split()
-        pieces = set(map(piece, set(parts)))
-        self._pieces |= pieces
-        unsplit = sorted(" ".join(p.whole) for p in pieces if p.whole != p.split)
-        return f" {BREAK} ".join([" ".join(map(_joined, parts)), *unsplit])
+        words = _words(f" {_NEXT_VALUE} ".join(filter(None, dict.fromkeys(values))))
+        distinct = set(words)
+        self._seen |= distinct - {_NEXT_VALUE}
+        unsplit = sorted(filter(None, map(_unsplit, distinct)))
+        return f" {BREAK} ".join([" ".join(map(_split, words)), *unsplit])
 
-    def stems(self) -> set[str]:
-        return set(chain.from_iterable(p.split + p.whole for p in self._pieces))
+    def stems(self) -> str:
+        return " ".join([*map(_split, self._seen), *filter(None, map(_unsplit, self._seen))])
 
-    def words(self) -> set[str]:
-        return set(chain.from_iterable(p.words for p in self._pieces))
+    def words(self) -> str:
+        """Not stemmed, for prefixes and spelling."""
+        return " ".join(map(_unstemmed, self._seen))

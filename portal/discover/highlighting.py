@@ -9,7 +9,7 @@ from django.utils.safestring import SafeString
 
 from indexing.record import Variable
 from indexing.search import syntax
-from indexing.search.text import WORD, piece, token_set
+from indexing.search.text import WORD, begins_with, piece, token_set
 
 SNIPPET_LENGTH = 240
 _LEAD_IN = 60
@@ -72,7 +72,7 @@ class Highlighter:
 
     def _hits_in(self, word: str) -> set[str]:
         found = piece(word)
-        begun = {w for w in found.words if w.startswith(self._prefixes)}
+        begun = {word} if self._prefixes and begins_with(word, self._prefixes) else set()
         whole = self._tokens.intersection((*found.split, *found.whole))
         # The 1 of MMS1 is no reason to mark every L1 and 1st.
         is_fragment = len(found.split) > len(whole) and all(len(token) < 3 for token in whole)

@@ -51,12 +51,20 @@ def test_values_are_taken_in_other_spellings(on_each_engine):
             iso_topic_category="Oceans",
         ),
     )
-    for search in ("measurement_type=magnetic field", "cadence=PT1M", "cadence=PT60S", "access=hapi",
-                   "data_format=netCDF-4", "quantity=MagneticField", "region=earth.magnetosphere"):  # fmt: skip
-        assert on_each_engine.found(search) == ["spase://X/D"], search
-    for search in ("keyword=Earth Science>OCEANS", "iso_topic=oceans", "standard=MMD",
-                   "licence=https://creativecommons.org/licenses/by/4.0/"):  # fmt: skip
-        assert on_each_engine.found(search) == ["m"], search
+    expected = {
+        "measurement_type=magnetic field": ["spase://X/D"],
+        "cadence=PT1M": ["spase://X/D"],
+        "cadence=PT60S": ["spase://X/D"],
+        "access=hapi": ["spase://X/D"],
+        "data_format=netCDF-4": ["spase://X/D"],
+        "quantity=MagneticField": ["spase://X/D"],
+        "region=earth.magnetosphere": ["spase://X/D"],
+        "keyword=Earth Science>OCEANS": ["m"],
+        "iso_topic=oceans": ["m"],
+        "standard=MMD": ["m"],
+        "licence=https://creativecommons.org/licenses/by/4.0/": ["m"],
+    }
+    assert {search: on_each_engine.found(search) for search in expected} == expected
 
 
 def test_sorts_reverse_and_keep_records_without_coverage_last(on_each_engine):
