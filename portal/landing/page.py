@@ -1,0 +1,173 @@
+"""Everything that a landing page shows, worked out for its templates."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from django.contrib.auth.models import User
+from django.http import HttpRequest
+from django.utils import timezone
+from django.utils.safestring import SafeString
+
+from indexing.catalog.quality import validation_level
+from indexing.formats.text import one_line
+from indexing.record import Contact, Kind, Record, Relation, Variable
+from indexing.spans import extent
+from indexing.times import iso_time
+from portal import markup
+from portal.curate.rights import entries_of
+from portal.export import facts, people
+from portal.export.citation import citation_text
+from portal.export.formats import FORMATS, Format
+from portal.landing import access, related, signposts, values
+from portal.landing.all_metadata import all_metadata
+from portal.landing.edition import Edition
+from portal.landing.related import Item
+from portal.landing.snippets import snippets
+
+_NOT_CITED = (Kind.PERSON, Kind.ORGANISATION)
+_SUMMARY_LENGTH = 200
+
+
+class Export(NamedTuple):
+    format: Format
+    query: str
+    missing: list[str]
+
+
+@dataclass
+class Page:
+    request: HttpRequest
+    edition: Edition
+    preview: bool = False
+
+    @property
+    def record(self) -> Record:
+        return self.edition.described.record
+
+    @cached_property
+    def groups(self) -> list[related.Group]:
+        return related.groups(self.edition.described)
+
+    @cached_property
+    def builder(self) -> access.Builder | None:
+        return access.Builder.of(self.edition.described.context, self.request.GET)
+
+    @cached_property
+    def authors(self) -> list[people.Name]:
+        return people.authors(self.record)
+
+    @cached_property
+    def exports(self) -> list[Export]:
+        edition = self.edition
+        return [
+            Export(each, edition.query(format=name), each.missing(edition.subject))
+            for name, each in FORMATS.items()
+        ]
+
+    def link_header(self) -> str:
+        fitting = [export.format for export in self.exports if not export.missing]
+        by_address = {self.edition.url(format=each.name): each for each in fitting}
+        links = signposts.signposts(self.edition.subject, self.authors, by_address)
+        return signposts.link_header(links)
+
+    def context(self) -> dict[str, Any]:
+        record, described, subject = self.record, self.edition.described, self.edition.subject
+        is_cited = record.kind not in _NOT_CITED
+        return {
+            "page": self,
+            "record": record,
+            "entry": described.entry,
+            "context": described.context,
+            "summary": self._summary(),
+            "json_ld": signposts.json_ld(subject),
+            "meta_tags": signposts.meta_tags(subject, self.authors) if is_cited else [],
+            "citation": citation_text(subject) if is_cited else "",
+            "is_outdated": record.is_outdated(timezone.now()),
+            "successors": related.successors(described, self.groups),
+            "platforms": self._platforms(),
+            "instruments": self._instruments(),
+            "extent": extent(record.spans),
+            "same_time": self._same_time(),
+            "facets": values.facet_values(described.context),
+            "licences": facts.licences(record),
+            "ways": access.ways(record),
+            "snippets": snippets(record),
+            "acknowledgements": self._acknowledgements(),
+            "has_units": any(variable.units for variable in record.variables),
+            "has_meanings": any(map(_has_meaning, record.variables)),
+            "contacts": self._contacts(),
+            "reference_details": [r for r in record.references if r.details],
+            "validation": None if self.edition.old_version else validation_level(described.entry),
+            "may_curate": self._may_curate(),
+            "all_metadata": self._all_metadata(),
+        }
+
+    def _summary(self) -> str:
+        """For search engines and link previews."""
+        record = self.record
+        text = markup.plain(record.description[: 5 * _SUMMARY_LENGTH])
+        if len(text) > _SUMMARY_LENGTH:
+            return text[:_SUMMARY_LENGTH].rsplit(" ", 1)[0] + "…"
+        return text or f"{record.kind.capitalize()} record: {record.title} ({record.id})"
+
+    def _platforms(self) -> list[Item]:
+        """A craft leads to the record that this one names, else to the one that stands for it."""
+        described = self.edition.described
+        references = self.record.related(Relation.PLATFORM)
+        named = [described.targets[r.target] for r in references if r.target in described.targets]
+        platforms = described.context.platforms[self.record.kind is Kind.PLATFORM :]
+        if named and len(named) == len(platforms):
+            return [Item(target.title, target.identifier) for target in named]
+        return [
+            self._linked("platform", p.craft.value, p.craft.label, p.identifier) for p in platforms
+        ]
+
+    def _instruments(self) -> list[Item]:
+        instruments = self.edition.described.context.instruments
+        return [
+            self._linked("instrument", each.named.value, each.named.label, each.identifier)
+            for each in instruments
+            if each.identifier != self.record.id
+        ]
+
+    def _linked(self, facet: str, value: str, label: str, identifier: str) -> Item:
+        """To its own page, or for want of one to a search."""
+        search = values.search_address(kind="all", **{facet: value})
+        return Item(label, identifier, in_catalogue=bool(identifier), url=search)
+
+    def _same_time(self) -> str:
+        if not (whole := extent(self.record.spans)):
+            return ""
+        ends = {"start": whole.start, "end": whole.end}
+        return values.search_address(**{name: iso_time(at) for name, at in ends.items() if at})
+
+    def _acknowledgements(self) -> list[str]:
+        """Access points often repeat the record's, and one another's."""
+        texts = (holder.acknowledgement for holder in (self.record, *self.record.access))
+        return list({one_line(text): text for text in texts if text}.values())
+
+    def _may_curate(self) -> bool:
+        """A visitor without a session costs no query."""
+        user, entry = self.request.user, self.edition.described.entry
+        return isinstance(user, User) and entries_of(user).filter(pk=entry.pk).exists()
+
+    def _contacts(self) -> list[tuple[Contact, str]]:
+        """Each with the identifier of their own record, if the catalogue has it."""
+        targets = self.edition.described.targets
+        return [
+            (contact, targets[contact.target].identifier if contact.target in targets else "")
+            for contact in self.record.contacts
+        ]
+
+    def _all_metadata(self) -> SafeString:
+        whole = self.request.GET.get("metadata") == "all"
+        content = self.edition.described.entry.current.content
+        rest_at = None if whole else self.edition.query(metadata="all")
+        return all_metadata(content, self.record.marked_up, rest_at=rest_at)
+
+
+def _has_meaning(variable: Variable) -> bool:
+    return bool(
+        variable.description or variable.caveats or variable.quantities or variable.data_type
+    )
