@@ -86,9 +86,14 @@ def revert(revision: Revision, cause: Cause) -> Entry:
     return entry
 
 
-def resolve_conflict(entry_id: int, cause: Cause, *, take_upstream: bool) -> Entry:
+def resolve_conflict(
+    entry_id: int, cause: Cause, *, take_upstream: bool, compared: tuple[int, int] | None = None
+) -> Entry:
+    """`compared` has the ids of the local and the upstream Original that the choice is about."""
     with writing():
         entry = Entry.objects.get(pk=entry_id)
+        if compared and compared != (entry.current_id, entry.upstream_id):
+            raise Overtaken
         if entry.in_conflict and entry.upstream:
             entry.in_conflict = False
             entries.show(entry, entry.upstream if take_upstream else entry.current)

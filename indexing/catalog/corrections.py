@@ -1,4 +1,4 @@
-"""A source's corrected records as a zip in its own layout, to send upstream."""
+"""Local corrections: what they started from, and a zip of them to send upstream."""
 
 import re
 import zipfile
@@ -10,7 +10,7 @@ from typing import IO
 from django.db.models import F, QuerySet
 
 from indexing.batches import batched
-from indexing.catalog.models import Entry, Source
+from indexing.catalog.models import Entry, Original, Run, Source
 from indexing.names import slug
 
 TO_MERGE = "merge-by-hand"
@@ -20,6 +20,15 @@ _UNSAFE = re.compile(r'[\x00-\x1f<>:"|?*]')
 
 def corrected(entries: QuerySet[Entry]) -> QuerySet[Entry]:
     return entries.filter(withdrawn="").exclude(upstream=None).exclude(upstream=F("current"))
+
+
+def last_shared(entry: Entry) -> Original | None:
+    """What the source gave last before the correction that is shown was made."""
+    if not (made := entry.revisions.filter(original=entry.current_id).last()):
+        return None
+    given = entry.revisions.filter(pk__lt=made.pk, run__isnull=False)
+    latest = given.exclude(run__origin=Run.Origin.UPLOAD).first()
+    return latest.original if latest and latest.original_id != entry.upstream_id else None
 
 
 def write_zip(source: Source, target: IO[bytes]) -> None:

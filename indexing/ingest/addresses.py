@@ -3,6 +3,7 @@
 import os
 import re
 import socket
+from contextlib import suppress
 from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -63,10 +64,16 @@ def allowed_addresses(url: "URL") -> list[str]:
     except OSError:
         raise Refusal(f"the host {url.host} cannot be found", code=Code.SOURCE) from None
     resolved = list(dict.fromkeys(str(place[0]) for *_, place in found))
-    if not all(is_allowed(ip_address(address)) for address in resolved):
-        cause = f"{url.host} is not a public address, nor in ORRERY_ALLOWED_NETWORKS"
-        raise Refusal(cause, code=Code.SOURCE)
+    for address in resolved:
+        _require_allowed(url, ip_address(address))
     return resolved
+
+
+def check_without_lookup(text: str) -> None:
+    """Refuse early what is plain from an address as typed. A name is checked at each fetch."""
+    url = web_url(text)
+    with suppress(ValueError):
+        _require_allowed(url, ip_address(url.host))
 
 
 def allowed_folder(location: str) -> Path:
@@ -76,6 +83,12 @@ def allowed_folder(location: str) -> Path:
         if any(folder.is_relative_to(root.resolve()) for root in settings.ORRERY_FOLDER_ROOTS):
             return folder
     raise Refusal("it is not a full path inside one of ORRERY_FOLDER_ROOTS", code=Code.SOURCE)
+
+
+def _require_allowed(url: "URL", address: Address) -> None:
+    if not is_allowed(address):
+        cause = f"{url.host} is not a public address, nor in ORRERY_ALLOWED_NETWORKS"
+        raise Refusal(cause, code=Code.SOURCE)
 
 
 def _carried(address: Address) -> Address:

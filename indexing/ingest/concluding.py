@@ -69,12 +69,12 @@ def finish(run: Run, processes: int = 1, progress: indexer.Progress = indexer.si
             Source.objects.filter(pk=run.source_id).update(oai_from=run.oai_from)
 
 
-def decide(run: Run, actor: str, *, withdraw: bool) -> None:
-    """Answer a run that stopped because it would withdraw much of its source."""
+def decide(run: Run, actor: str, *, withdraw: bool) -> bool:
+    """Answer a run that would withdraw much of its source. False if it waits no longer."""
     with writing():
         run.refresh_from_db()
         if run.state != Run.State.HELD:
-            return
+            return False
         if withdraw:
             cause = Cause(actor, GONE, run.pk)
             run.counts["withdrawn"] += changes.withdraw(run.held, Entry.Withdrawn.BY_SOURCE, cause)
@@ -87,6 +87,7 @@ def decide(run: Run, actor: str, *, withdraw: bool) -> None:
         run.problems = msgspec.to_builtins([decision, *warnings])
         run.state, run.held = Run.State.DONE, []
         run.save()
+    return True
 
 
 def _withdraw_what_is_gone(run: Run, tally: Tally, seen: Collection[int]) -> list[Finding]:

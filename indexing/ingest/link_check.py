@@ -34,12 +34,14 @@ _PROBES = {
 }
 
 
-def check(entry: Entry) -> None:
+def check(entry: Entry) -> dict[str, str]:
+    """Gives each address that was tried, with why it is broken or else nothing."""
     points = _checkable(entry.record)
     with ThreadPoolExecutor(MOST_LINKS) as pool:
-        causes = pool.map(_fault_of_point, points)
-    shown = (addresses.shown(point.url) for point in points)
-    quality.note_link_check(entry.current_id, dict(zip(shown, causes, strict=True)))
+        faults = zip(points, pool.map(_fault_of_point, points), strict=True)
+    causes = {addresses.shown(point.url): fault for point, fault in faults}
+    quality.note_link_check(entry.current_id, causes)
+    return causes
 
 
 def check_some() -> None:

@@ -1,29 +1,90 @@
+"""Sources: their settings, their runs, and what has been corrected in them."""
+
+import io
+
+from django.contrib import messages
+from django.core.paginator import Paginator
+from django.db.models import Count, Max, Q
 from django.http import HttpResponse
-from django.shortcuts import redirect
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.http import content_disposition_header
+from django.views.decorators.http import require_POST
 
-from portal.curate.rights import SignedIn, curator_required
+from indexing.catalog.configuring import save_source
+from indexing.catalog.corrections import corrected, write_zip
+from indexing.catalog.models import Run
+from indexing.findings import Refusal
+from indexing.ingest import dispatch, harvesting
+from portal.curate.harvest.forms import SourceForm
+from portal.curate.rights import (
+    SignedIn,
+    curator_required,
+    manager_required,
+    source_for,
+    sources_of,
+)
 
+PAGE_RUNS = 20
 
-@curator_required
-def sources(request: SignedIn, **place: object) -> HttpResponse:
-    return redirect("curate:home")
-
-
-@curator_required
-def configure(request: SignedIn, **place: object) -> HttpResponse:
-    return redirect("curate:home")
-
-
-@curator_required
-def source(request: SignedIn, **place: object) -> HttpResponse:
-    return redirect("curate:home")
-
-
-@curator_required
-def harvest(request: SignedIn, **place: object) -> HttpResponse:
-    return redirect("curate:home")
+_BULKY = ("sightings", "problems", "held")
 
 
 @curator_required
-def corrections(request: SignedIn, **place: object) -> HttpResponse:
-    return redirect("curate:home")
+def sources(request: SignedIn) -> HttpResponse:
+    own = sources_of(request.user)
+    latest = Run.objects.filter(source__in=own).order_by().values("source").annotate(last=Max("pk"))
+    runs = {r.source_id: r for r in Run.objects.filter(pk__in=latest.values("last")).defer(*_BULKY)}
+    counted = own.annotate(records=Count("entries", Q(entries__withdrawn=""))).order_by("name")
+    rows = [(each, runs.get(each.pk)) for each in counted]
+    return render(request, "curate/harvest/sources.html", {"rows": rows})
+
+
+@curator_required
+def source(request: SignedIn, name: str) -> HttpResponse:
+    chosen = source_for(request.user, name)
+    live = chosen.entries.filter(withdrawn="")
+    context = {
+        "source": chosen,
+        "records": live.count(),
+        "corrected": corrected(live).count(),
+        "conflicts": live.filter(in_conflict=True).count(),
+        "run": chosen.runs.filter(state=Run.State.HELD).first(),
+        "is_busy": chosen.runs.filter(state__in=Run.ACTIVE).exists(),
+        "page": Paginator(chosen.runs.defer(*_BULKY), PAGE_RUNS).get_page(request.GET.get("page")),
+    }
+    return render(request, "curate/harvest/source.html", context)
+
+
+@manager_required
+def configure(request: SignedIn, name: str | None = None) -> HttpResponse:
+    instance = source_for(request.user, name) if name else None
+    form = SourceForm(request.POST if request.method == "POST" else None, instance=instance)
+    if form.is_valid():
+        try:
+            save_source(form.instance)
+        except Refusal as refusal:
+            form.add_error(None, f"Not saved: {refusal}.")
+        else:
+            messages.success(request, f"The source {form.instance} is saved.")
+            return redirect("curate:source", form.instance.name)
+    return render(request, "curate/harvest/configure.html", {"form": form, "name": name})
+
+
+@manager_required
+@require_POST
+def harvest(request: SignedIn, name: str) -> HttpResponse:
+    chosen = get_object_or_404(harvesting.harvestable(), name=name)
+    actor = request.user.get_username()
+    run = harvesting.queue_harvest(chosen, actor, whole="whole" in request.POST)
+    dispatch.send("start_run", run.pk)
+    return redirect("curate:run", run.pk)
+
+
+@curator_required
+def corrections(request: SignedIn, name: str) -> HttpResponse:
+    chosen = source_for(request.user, name)
+    archive = io.BytesIO()
+    write_zip(chosen, archive)
+    disposition = content_disposition_header(True, f"{chosen}-corrections.zip")
+    headers = {"Content-Disposition": disposition}
+    return HttpResponse(archive.getvalue(), content_type="application/zip", headers=headers)

@@ -1,14 +1,63 @@
+"""The table that says which platforms are one craft."""
+
+from typing import Any
+
+from django import forms
+from django.contrib import messages
 from django.http import HttpResponse
-from django.shortcuts import redirect
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
 
-from portal.curate.rights import SignedIn, curator_required
+from indexing.catalog import configuring, crafts
+from indexing.catalog.models import PlatformAlias
+from indexing.ingest.upkeep import index_soon
+from indexing.names import name_key
+from portal.curate.rights import SignedIn, manager_required
 
 
-@curator_required
-def aliases(request: SignedIn, **place: object) -> HttpResponse:
-    return redirect("curate:home")
+class AliasForm(forms.Form):
+    name = forms.CharField(label="Name or identifier", max_length=500)
+    same_as = forms.CharField(
+        label="Is the same craft as",
+        max_length=500,
+        required=False,
+        help_text="Leave this empty to keep the platform apart from others of its name.",
+    )
+
+    def clean(self) -> dict[str, Any]:
+        given = self.cleaned_data
+        for field, text in list(given.items()):
+            if text and not name_key(text):
+                self.add_error(field, "It needs a letter or a digit.")
+        if not self.errors and given["name"].casefold() == given["same_as"].casefold():
+            self.add_error("same_as", "Name another platform.")
+        return given
 
 
-@curator_required
-def remove(request: SignedIn, **place: object) -> HttpResponse:
-    return redirect("curate:home")
+@manager_required
+def aliases(request: SignedIn) -> HttpResponse:
+    if request.method == "POST":
+        form = AliasForm(request.POST)
+        if form.is_valid():
+            configuring.set_alias(**form.cleaned_data)
+            index_soon()
+            messages.success(request, f"The alias for {form.cleaned_data['name']} is saved.")
+            return redirect("curate:aliases")
+    else:
+        form = AliasForm(initial=request.GET.dict())
+    own = dict(PlatformAlias.objects.values_list("name", "pk"))
+    rows = [
+        {"name": name, "same_as": same_as, "pk": own.get(name)}
+        for name, same_as in sorted(crafts.aliases().items(), key=lambda pair: name_key(pair[0]))
+    ]
+    return render(request, "curate/quality/aliases.html", {"form": form, "rows": rows})
+
+
+@manager_required
+@require_POST
+def remove(request: SignedIn, pk: int) -> HttpResponse:
+    alias = get_object_or_404(PlatformAlias, pk=pk)
+    configuring.remove_alias(alias)
+    index_soon()
+    messages.success(request, f"The alias for {alias} is removed.")
+    return redirect("curate:aliases")
