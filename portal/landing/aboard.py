@@ -1,48 +1,54 @@
 """What belongs to a platform: through every record of the craft, and every member of a group."""
 
-from django.db.models import Exists, OuterRef, Q
+import msgspec
 
-from indexing.catalog import crafts
 from indexing.catalog.describing import Described, Target
+from indexing.catalog.merging import Platform
 from indexing.catalog.models import Craft, Entry, Link
+from indexing.catalog.models.derived import LinkQuerySet
 from indexing.record import Kind, Relation
 
 
 def aboard(described: Described) -> list[Target]:
-    """The craft's other records, and the records that have it as a value of the platform facet."""
-    own = next(iter(described.context.platforms), None)
-    if own is None:  # it has not been merged yet
+    """The craft's own records, and the records that have it as a value of the platform facet."""
+    if not described.context.platforms:  # it has not been merged yet
         return []
-    keys = list(Craft.objects.filter(value=own.craft.value).values_list("key", flat=True))
-    twins = Entry.objects.public().filter(identity__in=keys)
-    found = list(twins.values_list("pk", "identifier", "title", "kind"))
-    if Link.objects.filter(target__in=[row[0] for row in found], relation=Relation.GROUP).exists():
-        keys += _members(own.craft.value)
-    return [Target(*row[1:]) for row in found] + _carried(keys)
+    craft = described.context.platforms[0].craft.value
+    keys = set(Craft.objects.filter(value=craft).values_list("key", flat=True))
+    records = Entry.objects.public().filter(identity__in=keys)
+    twins = [Target(*row) for row in records.values_list("identifier", "title", "kind")]
+    if Link.objects.filter(target__identity__in=keys, relation=Relation.GROUP).exists():
+        keys |= _members(craft)
+    return twins + [target for target in _carried(keys) if target.kind != Kind.PLATFORM]
 
 
-def _members(group: str) -> list[str]:
-    """A craft knows the groups above it, however far; nothing knows those below it."""
-    everything = crafts.look_up(Craft.objects.values_list("key", flat=True))
-    return [
-        key
-        for key, platform in everything.items()
-        if any(above.value == group for above in platform.groups)
-    ]
+def _members(group: str) -> set[str]:
+    """A craft knows the groups above it, however far, but a group does not know its crafts."""
+    mention = group.encode()
+    candidates = {
+        key: msgspec.msgpack.decode(packed, type=Platform)
+        for key, packed in Craft.objects.values_list("key", "packed")
+        if mention in bytes(packed)  # far quicker than decoding them all
+    }
+    return {key for key, craft in candidates.items() if group in (g.value for g in craft.groups)}
 
 
-def _carried(keys: list[str]) -> list[Target]:
+def _carried(keys: set[str]) -> list[Target]:
     hosts = Link.objects.filter(relation=Relation.PLATFORM)
-    records = Entry.objects.filter(identity__in=keys).values("pk")
-    direct = hosts.filter(Q(target__in=records) | Q(identifier="", key__in=keys)).from_public()
-    instruments = direct.filter(entry__kind=Kind.INSTRUMENT).values("entry")
+    direct = _holders(hosts.filter(target__identity__in=keys))
+    direct |= _holders(hosts.filter(identifier="", key__in=keys))
+    instruments = [pk for pk, target in direct.items() if target.kind == Kind.INSTRUMENT]
+    if not instruments:
+        return list(direct.values())
+    uses = Link.objects.filter(relation=Relation.INSTRUMENT, target__in=instruments)
     # One instrument can have flown on several craft; a product that names its own knows.
-    elsewhere = hosts.filter(entry=OuterRef("target"), target__isnull=False).exclude(
-        target__in=records
-    )
-    through = Link.objects.filter(relation=Relation.INSTRUMENT, target__in=instruments).exclude(
-        Exists(elsewhere) & Exists(hosts.filter(entry=OuterRef("entry")))
-    )
-    columns = ("entry__identifier", "entry__title", "entry__kind")
-    rows = {*direct.values_list(*columns), *through.from_public().values_list(*columns)}
-    return [Target(*row) for row in sorted(rows) if row[2] != Kind.PLATFORM]
+    flown = hosts.filter(entry__in=instruments).values_list("entry", "target__identity")
+    if shared := [pk for pk, host in flown if host and host not in keys]:
+        uses = uses.exclude(target__in=shared, entry__links__relation=Relation.PLATFORM)
+    return list((direct | _holders(uses)).values())
+
+
+def _holders(links: LinkQuerySet) -> dict[int, Target]:
+    columns = ("entry", "entry__identifier", "entry__title", "entry__kind")
+    rows = links.from_public().values_list(*columns)
+    return {pk: Target(*holder) for pk, *holder in rows}

@@ -8,6 +8,8 @@ from django.contrib.auth.models import User
 from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.safestring import SafeString
+from msgspec import msgpack
+from msgspec.structs import replace
 
 from indexing.catalog.quality import validation_level
 from indexing.formats.text import one_line
@@ -83,6 +85,7 @@ class Page:
             "json_ld": signposts.json_ld(subject),
             "meta_tags": signposts.meta_tags(subject, self.authors) if is_cited else [],
             "citation": citation_text(subject) if is_cited else "",
+            "is_data": record.kind in (Kind.DATASET, Kind.FILE),
             "is_outdated": record.is_outdated(timezone.now()),
             "successors": related.successors(described, self.groups),
             "platforms": self._platforms(),
@@ -153,12 +156,14 @@ class Page:
         return isinstance(user, User) and entries_of(user).filter(pk=entry.pk).exists()
 
     def _contacts(self) -> list[tuple[Contact, str]]:
-        """Each with the identifier of their own record, if the catalogue has it."""
-        targets = self.edition.described.targets
-        return [
-            (contact, targets[contact.target].identifier if contact.target in targets else "")
-            for contact in self.record.contacts
-        ]
+        """Each once with all their roles, and the identifier of their record if it is here."""
+        merged: dict[bytes, Contact] = {}
+        for contact in self.record.contacts:
+            person = replace(contact, roles=[], line=None)
+            person = merged.setdefault(msgpack.encode(person), person)
+            person.roles += [role for role in contact.roles if role not in person.roles]
+        pages = {written: t.identifier for written, t in self.edition.described.targets.items()}
+        return [(contact, pages.get(contact.target, "")) for contact in merged.values()]
 
     def _all_metadata(self) -> SafeString:
         whole = self.request.GET.get("metadata") == "all"

@@ -8,8 +8,10 @@ from typing import NamedTuple
 from django.db.models import Q
 from django.utils.text import slugify
 
+from indexing.batches import batched
 from indexing.catalog.describing import Described, Target
 from indexing.catalog.models import Alias, Entry, Link
+from indexing.catalog.resolving import FORMER
 from indexing.names import loose_key
 from indexing.record import Kind, Reference, Relation
 from portal.export.facts import reference_address
@@ -21,7 +23,7 @@ MOST_SHOWN = 12
 _BY_KIND = ""  # the list is named for the kind of its records
 # What the other record is to this one, if this one holds the reference and if the other does.
 # The page has places of their own for a record's platforms, instruments, contacts and services.
-_HEADINGS: dict[Relation, tuple[str | None, str | None]] = {
+_HEADINGS: dict[Relation, tuple[str | None, str]] = {
     Relation.SUPERSEDED_BY: ("Superseded by", "Supersedes"),
     Relation.PART_OF: ("Part of", "Parts"),
     Relation.HAS_PART: ("Parts", "Part of"),
@@ -48,7 +50,8 @@ _KIND_HEADINGS = {kind.value: f"{kind.capitalize()}s" for kind in Kind} | {
     Kind.SOFTWARE: "Software",
     Kind.OTHER: "Other records",
 }
-_FIRST = ["Superseded by", "Part of", "Member of", "Members", "Instruments", "Datasets", "Parts"]
+_PROMINENT = ("Datasets", "Instruments", "Members", "Parts")
+_FIRST = ("Superseded by", "Part of", "Member of", *_PROMINENT)
 _SUCCESSORS = ("Superseded by", "Revised as")
 
 
@@ -73,6 +76,11 @@ class Group:
         return slugify(self.heading)
 
     @property
+    def is_prominent(self) -> bool:
+        """It is what most visitors to the page have come for."""
+        return self.heading in _PROMINENT
+
+    @property
     def shown(self) -> list[Item]:
         return self.items[:MOST_SHOWN]
 
@@ -95,33 +103,46 @@ def groups(described: Described) -> list[Group]:
 
 def successors(described: Described, related: list[Group]) -> list[Item]:
     """Records that replace this one: it says so, or they do, or they took over its identifier."""
-    claims = Alias.objects.filter(key=described.entry.key).exclude(kind=Alias.Kind.DOI)
+    found = [item for group in related if group.heading in _SUCCESSORS for item in group.items]
+    by_name = {item.identifier or item.title: item for item in [*found, *_heirs(described.entry)]}
+    return list(by_name.values())
+
+
+def _heirs(entry: Entry) -> list[Item]:
+    claims = Alias.objects.filter(key=entry.key, kind__in=FORMER)
+    if not claims.exists():  # it is the cheaper question, and nearly always the only one
+        return []
     heirs = Q(pk__in=claims.filter(kind=Alias.Kind.EARLIER).values("entry"))
     heirs |= Q(key__in=claims.filter(kind=Alias.Kind.REDIRECT).values("forward"))
-    found = [item for group in related if group.heading in _SUCCESSORS for item in group.items]
-    if claims.exists():  # rarely, and it is the cheaper question
-        others = Entry.objects.public().filter(heirs).exclude(pk=described.entry.pk)
-        found += [Item(*row) for row in others.order_by("pk").values_list("title", "identifier")]
-    return list({item.identifier or item.title: item for item in found}.values())
+    others = Entry.objects.public().filter(heirs).exclude(pk=entry.pk).order_by("identifier")
+    return [Item(*row) for row in others.values_list("title", "identifier")]
 
 
 def _pointed_to(described: Described) -> Iterator[tuple[str, Item]]:
-    references = [r for r in described.record.references if _HEADINGS[r.relation][0] is not None]
-    unresolved = any(r.target and r.target not in described.targets for r in references)
-    hidden = _hidden_targets(described.entry) if unresolved else set()
+    record, linked = described.record, described.targets
+    headings = {relation: pair[0] for relation, pair in _HEADINGS.items()}
+    if record.kind is Kind.PLATFORM:
+        headings[Relation.INSTRUMENT] = _KIND_HEADINGS[Kind.INSTRUMENT]
+    references = [each for each in record.references if headings[each.relation] is not None]
+    unlinked = _by_key({loose_key(r.target) for r in references if r.target not in linked} - {""})
     for reference in references:
-        target = described.targets.get(reference.target)
-        heading = _HEADINGS[reference.relation][0]
-        if target:
-            yield heading or _KIND_HEADINGS[target.kind], _item(target, reference.note)
-        elif loose_key(reference.target) not in hidden and (item := _outside(reference)).title:
-            yield heading or _KIND_HEADINGS[Kind.DATASET], item
+        if target := linked.get(reference.target):
+            kind, item = target.kind, _item(target, reference.note)
+        elif entry := unlinked.get(loose_key(reference.target)):
+            if entry.hidden:  # it is in no list, even where a public record names it
+                continue
+            note = "withdrawn" if entry.withdrawn else reference.note
+            kind, item = entry.kind, Item(entry.title, entry.identifier, note=note)
+        else:
+            kind, item = Kind.DATASET, _outside(reference)
+        if item.title:
+            yield headings[reference.relation] or _KIND_HEADINGS[kind], item
 
 
-def _hidden_targets(entry: Entry) -> set[str]:
-    """A hidden record is left out of a list even where a public one names it."""
-    hidden = Entry.objects.filter(hidden=True, key__in=entry.links.values("key"))
-    return set(hidden.values_list("key", flat=True))
+def _by_key(keys: set[str]) -> dict[str, Entry]:
+    """No link leads to these: they are hidden or withdrawn, or only an old version names them."""
+    found = (Entry.objects.filter(key__in=batch) for batch in batched(keys, 30_000))
+    return {entry.key: entry for entries in found for entry in entries}
 
 
 def _pointing_here(described: Described) -> Iterator[tuple[str, Item]]:

@@ -13,7 +13,7 @@ from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 
 from indexing.catalog import resolving
-from indexing.catalog.models import Entry
+from indexing.catalog.models import Entry, Revision
 from portal.export.citation import citation_text
 from portal.landing import downloads, related
 from portal.landing.edition import Edition
@@ -96,11 +96,12 @@ def _address(entry: Entry, text: str, parameters: QueryDict) -> str:
 
 def _tombstone(request: HttpRequest, entry: Entry, *, as_json: bool) -> HttpResponse:
     edition = Edition.of(request, entry)
+    withdrawal = entry.revisions.filter(action=Revision.Action.WITHDRAWN).first()
     tombstone = {
         "id": entry.identifier,
         "title": entry.title,
         "reason": entry.withdrawal_reason,
-        "withdrawn": entry.changed,
+        "withdrawn": withdrawal.created if withdrawal else entry.changed,
         "citation": citation_text(edition.subject),
     }
     if as_json:

@@ -1,4 +1,4 @@
-// Copy buttons, the filter of the variables table, and opening what a link or a printer needs.
+// Copy buttons, the filter of the variables table, and unfolding what is folded away.
 
 const CONFIRMATION_MS = 2000;
 
@@ -44,6 +44,11 @@ function filterVariables(input) {
   });
 }
 
+function unclip(text) {
+  text.classList.remove("clipped");
+  text.nextElementSibling.remove();
+}
+
 function openMetadata() {
   document.querySelector("#metadata details").open = true;
 }
@@ -51,7 +56,19 @@ function openMetadata() {
 document.addEventListener("click", ({ target }) => {
   const button = target.closest("[data-copy]");
   if (button) copy(button);
+  if (target.matches("[data-unclip]")) {
+    const text = target.previousElementSibling;
+    unclip(text);
+    text.tabIndex = -1;
+    text.focus({ preventScroll: true });
+  }
   if (target.closest('a[href="#metadata"]')) openMetadata();
+});
+
+// The keyboard must not reach a link that cannot be seen.
+document.addEventListener("focusin", ({ target }) => {
+  const text = target.closest(".clipped");
+  if (text && target.matches(":focus-visible")) unclip(text);
 });
 
 addEventListener("beforeprint", () => {
