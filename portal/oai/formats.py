@@ -24,6 +24,7 @@ from portal.subjects import subjects
 Maker = Callable[[], xml.Element]
 
 _ROOT_NAME = re.compile(r"<[^\s/>]+")
+_IDS_AND_REFERENCES = etree.XPath("//@*[local-name() = 'id'] | //@locale")
 _DATA = Q(kind__in=(Kind.DATASET, Kind.FILE))
 
 
@@ -42,7 +43,15 @@ class Export(Format):
     build: Callable[[Subject], xml.Element]
 
     def makers(self, request: HttpRequest, entries: Sequence[Entry]) -> list[Maker]:
-        return [partial(self.build, subject) for subject in subjects(request, entries)]
+        pairs = zip(entries, subjects(request, entries), strict=True)
+        return [partial(self._make, subject, entry.pk) for entry, subject in pairs]
+
+    def _make(self, subject: Subject, number: int) -> xml.Element:
+        root = self.build(subject)
+        # An XML ID must be unique in the whole answer, which holds many records.
+        for value in _IDS_AND_REFERENCES(root):
+            value.getparent().set(value.attrname, f"{value}-of-{number}")
+        return root
 
 
 class OwnXml(Format):

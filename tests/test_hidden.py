@@ -1,0 +1,151 @@
+"""Every public route answers exactly as it did before there were hidden records."""
+
+import re
+from urllib.parse import quote
+
+import pytest
+from django.contrib.admindocs.views import extract_views_from_urlpatterns
+from django.test import Client
+from django.urls import resolve
+
+from indexing.catalog.models import Entry
+from indexing.search.facets import FACETS
+from portal import urls
+from portal.export.formats import FORMATS
+from portal.maps import VIEWS
+from portal.oai.formats import FORMATS as OAI_FORMATS
+from portal.site import record_path
+from tests.documents import elements, mmd
+
+PUBLIC, SECRETS = "org.example:open", ["org.example:never-shown", "org.example:once-shown"]
+CITED = elements(author="Sample data team", publisher="Archive", publication_date="2020-01-01")
+SEARCHES = [
+    "kind=all",
+    "q=zanzibar",
+    "q=zanzibor",
+    "q=zanz",
+    "bbox=39,-7,40,-5",
+    "start=1975&end=1976",
+]
+LAYOUTS = [
+    "view=timeline",
+    *(f"map={view}" for view in VIEWS),
+    "&".join(f"open={facet}" for facet in FACETS),
+    "&".join(f"open={facet}&find.{facet}=zanz" for facet in FACETS),
+    "more=platform",
+    "platform=zanzibar-1&project=zanzibar-survey&keyword=zanzibar",
+    *(f"collection={secret}" for secret in SECRETS),
+]
+# What differs from one request to the next.
+PASSING = re.compile(
+    r'(?<=<responseDate>)[^<]+|<updated>[^<]+(?=</updated><author>)|name="csrf[^>]+'
+)
+
+
+def related(relation, identifier):
+    return f'<related_dataset relation_type="{relation}">{identifier}</related_dataset></mmd>'
+
+
+def public_record():
+    text = mmd(
+        PUBLIC,
+        "Sea ice",
+        spans=[("2001-01-01", "2002-01-01")],
+        box=(0, 70, 10, 80),
+        platform="Buoy A",
+        dataset_citation=CITED,
+    )
+    return text.replace("</mmd>", related("parent", SECRETS[1]))
+
+
+def secret_record(identifier, **more):
+    text = mmd(
+        identifier,
+        "Zanzibar sea ice",
+        spans=[("1975-01-01", "2001-06-01")],
+        box=(39, -70, 40, 85),
+        platform="Zanzibar-1",
+        collection="SIOS",
+        project=elements(short_name="Zanzibar survey"),
+        keywords=elements(keyword="Zanzibar"),
+        dataset_citation=CITED + elements(doi=f"10.5072/{identifier}"),
+        **more,
+    )
+    return text.replace("</mmd>", related("parent", PUBLIC))
+
+
+def addresses():
+    yield from ("/", "/robots.txt", "/opensearch.xml", "/sitemap.xml", "/sitemap-0.xml", "/healthz")
+    yield from (f"/api/{path}" for path in ("", "v1/docs", "v1/openapi.json", "v1/nothing"))
+    yield from (f"/ogc/{path}" for path in ("", "api", "conformance", "collections", "nothing"))
+    yield from ("/ogc/collections/records", "/ogc/collections/records/items")
+    yield from (f"/oai?verb={verb}" for verb in ("Identify", "ListSets"))
+    yield from (f"/?{layout}" for layout in LAYOUTS)
+    for search in SEARCHES:
+        for path in ("", "suggest", "api/v1/search"):
+            yield f"/{path}?{search}"
+        yield from (f"/search.{suffix}?{search}" for suffix in ("csv", "json", "bib", "atom"))
+    for prefix in OAI_FORMATS:
+        for verb in ("ListRecords", "ListIdentifiers"):
+            yield f"/oai?verb={verb}&metadataPrefix={prefix}"
+    for identifier in (PUBLIC, *SECRETS):
+        page, named = record_path(identifier), quote(identifier)
+        yield from (page, f"{page}?version=1", *(f"{page}?format={name}" for name in FORMATS))
+        yield from (f"{page}?related={name}" for name in ("has_part", "part_of"))
+        for path in ("/resolve", "/api/v1/record"):
+            yield from (f"{path}?id={named}", f"{path}?id=10.5072/{named}")
+        yield f"/ogc/collections/records/items/{named}"
+        yield f"/ogc/collections/records/items?ids={named}"
+        yield f"/oai?verb=GetRecord&metadataPrefix=original&identifier={named}"
+        yield f"/oai?verb=ListMetadataFormats&identifier={named}"
+
+
+def answers():
+    found = {}
+    for address in addresses():
+        response = Client().get(address)
+        body = PASSING.sub("", response.getvalue().decode())
+        found[address] = (
+            response.status_code,
+            response.get("Link"),
+            response.get("Location"),
+            body,
+        )
+    return found
+
+
+def differing(before, after):
+    return [address for address in before if before[address] != after[address]]
+
+
+@pytest.mark.slow
+def test_hidden_records_leave_no_trace_on_any_public_route(on_each_engine):
+    on_each_engine.add(public_record())
+    before = answers()
+    never_shown = secret_record(SECRETS[0], access_constraint="Restricted access to metadata")
+    on_each_engine.add(never_shown, source="private")
+    assert differing(before, answers()) == []
+
+    on_each_engine.add(secret_record(SECRETS[1]))
+    seen = differing(before, answers())
+    assert {"/?map=antarctic", "/suggest?q=zanz", "/sitemap-0.xml", record_path(PUBLIC)} < set(seen)
+
+    on_each_engine.add(secret_record(SECRETS[1], metadata_status="Inactive"))
+    assert Entry.objects.filter(hidden=True).count() == 2
+    assert differing(before, answers()) == []
+
+
+def test_every_route_is_walked_or_closed_to_the_public(catalogue):
+    catalogue.add(secret_record(SECRETS[0], metadata_status="Inactive"))
+    walked = {resolve(address.partition("?")[0]).func for address in addresses()}
+    open_to_all = []
+    for view, route, *_ in extract_views_from_urlpatterns(urls.urlpatterns):
+        if view in walked or re.match("admin/.", route):
+            continue
+        path = "/" + re.sub("<[^>]+>", str(Entry.objects.get().pk), route)
+        for response in (Client().get(path), Client().post(path)):
+            to_sign_in = "/login/" in response.get("Location", "")
+            if not (to_sign_in or response.status_code in (401, 405)):
+                open_to_all.append(path)
+    # Signing in and out, and the way to the API's manual, show no record.
+    assert set(open_to_all) <= {"/curate/login/", "/curate/logout/", "/api/v1/"}
