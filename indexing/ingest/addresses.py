@@ -61,7 +61,7 @@ def allowed_addresses(url: "URL") -> list[str]:
     """Connect to these and not to the name, which may lead elsewhere when it is asked again."""
     try:
         found = socket.getaddrinfo(url.raw_host, port_of(url), type=socket.SOCK_STREAM)
-    except OSError:
+    except (OSError, UnicodeError):
         raise Refusal(f"the host {url.host} cannot be found", code=Code.SOURCE) from None
     resolved = list(dict.fromkeys(str(place[0]) for *_, place in found))
     for address in resolved:

@@ -24,6 +24,7 @@ _KINDS: dict[str, tuple[Kind, ...]] = {
     Relation.SERVED_BY: (Kind.SERVICE,),
 }
 _AUTHORITY = re.compile(r"^\w+:/+[^/]*/")
+_WORD = re.compile(r"\d+|[^\W\d]+")
 _NUMBER = re.compile(r"\d+")
 
 
@@ -79,7 +80,7 @@ def _pool(standard: str, relation: str) -> dict[tuple[str, ...], dict[Candidate,
 
 def _path(identifier: str) -> str:
     """Its words without the authority: records move, and references are left behind."""
-    return slug(_AUTHORITY.sub("", identifier)).replace("-", " ")
+    return " ".join(_WORD.findall(slug(_AUTHORITY.sub("", identifier))))
 
 
 def _numbers(text: str) -> tuple[str, ...]:
