@@ -10,7 +10,6 @@ from indexing.formats.editing.editor import Column, Row
 from indexing.formats.editing.fields import VALUE
 from indexing.formats.editing.places import Place, Tree
 from indexing.formats.editing.tags import Tag
-from indexing.formats.spase.rules import VOCABULARIES
 from indexing.formats.text import one_line
 from indexing.record import Kind
 from indexing.vocab.terms import LICENCES
@@ -78,12 +77,11 @@ class _AccessLinks(Place):
         (tag if len(tag.parent.all("AccessURL")) > 1 else tag.parent).remove()
 
 
-def access_links(*, required: bool) -> Place:
-    formats = {value: value for value in VOCABULARIES["Format"]}
+def access_links(formats: Sequence[str], *, required: bool) -> Place:
     columns = (
         *LINK,
         pointer("repository", "Repository", Kind.ORGANISATION),
-        Column("format", "Format", True, choices=formats),
+        Column("format", "Format", True, choices={value: value for value in formats}),
     )
     paths = {"url": "URL", "name": "Name", "repository": "../RepositoryID", "format": "../Format"}
     note = "Links that stand together in the document share their repository and format."

@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from indexing.formats.report import Report
 from indexing.formats.xml import Element, Node, local_name
+from indexing.names import version_key
 from indexing.vocab.terms import INSTRUMENT_TYPES, MEASUREMENT_TYPES, REGIONS, WAVEBANDS
 from indexing.vocab.vocabulary import Vocabulary, table
 
@@ -24,6 +25,15 @@ VOCABULARIES = {
     "SpectralRange": WAVEBANDS,
 }
 _ENUMERATED = [f"{{*}}{name}".encode() for name in VOCABULARIES]
+
+
+def values_in_version(name: str, version: tuple[int, ...]) -> list[str]:
+    """Those that a MeasurementType, Role or Format may have in a document of that version."""
+    lacking = [
+        *(values for first, values in _MODEL["introduced"].items() if version < version_key(first)),
+        *(values for first, values in _MODEL["dropped"].items() if version >= version_key(first)),
+    ]
+    return [value for value in VOCABULARIES[name] if not any(value in each for each in lacking)]
 
 
 def check_enumerations(resource: Element, report: Report) -> None:

@@ -12,11 +12,10 @@ from indexing.formats.editing.tags import Tag
 from indexing.formats.reader import Parsed
 from indexing.formats.spase import places
 from indexing.formats.spase.coverage import EDGES, GEOGRAPHIC_FRAMES
-from indexing.formats.spase.rules import VOCABULARIES
+from indexing.formats.spase.rules import VOCABULARIES, values_in_version
 from indexing.names import version_key
 from indexing.record import Kind
 from indexing.times import iso_time
-from indexing.vocab.terms import MEASUREMENT_TYPES
 
 Version = tuple[int, ...]
 
@@ -86,7 +85,7 @@ def _names(kind: str, version: Version) -> Iterator[Place]:
 
 def _subject(kind: str, version: Version) -> Iterator[Place]:
     if kind in _MEASURED:
-        column = Column(VALUE, "Measurement types", choices=labelled(MEASUREMENT_TYPES))
+        column = Column(VALUE, "Measurement types", choices=_choices("MeasurementType", version))
         types = single("measurement_types", column, many=True, required=True)
         yield Place(types, "MeasurementType")
     if kind in {*_OBSERVED, "Catalog"}:
@@ -146,7 +145,7 @@ def _is_geographic(coverage: Tag) -> bool:
 
 def _access(kind: str, version: Version) -> Iterator[Place]:
     if kind in _OFFERED or (kind == "Software" and version >= (2, 6)):
-        yield places.access_links(required=kind != "Software")
+        yield places.access_links(values_in_version("Format", version), required=kind != "Software")
         if version >= (2, 7):
             yield places.licences(as_text=version < (2, 7, 1))
     elif kind == "Service" or (kind in ("Repository", "Registry") and version >= (1, 3, 5)):
@@ -157,12 +156,16 @@ def _access(kind: str, version: Version) -> Iterator[Place]:
 def _credit(kind: str, version: Version) -> Iterator[Place]:
     if kind in ("Person", "Granule"):
         return
-    role = Column("role", "Role", True, choices=labelled(VOCABULARIES["Role"]))
+    role = Column("role", "Role", True, choices=_choices("Role", version))
     columns = (places.pointer("person", "Person", Kind.PERSON), role)
     contacts = Field("contacts", "Contacts", columns, many=True, required=True)
     yield Place(contacts, "ResourceHeader/Contact", {"person": "PersonID", "role": "Role"})
     if version >= (2, 3):
         yield Place(fields.DOI, "ResourceHeader/DOI")
+
+
+def _choices(element: str, version: Version) -> dict[str, str]:
+    return labelled(VOCABULARIES[element], values_in_version(element, version))
 
 
 def _skeleton(identifier: str, now: datetime) -> str:

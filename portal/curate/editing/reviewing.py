@@ -30,6 +30,7 @@ from portal.curate.rights import (
     is_manager,
     manager_required,
 )
+from portal.landing.views import render_record
 
 PAGE_SIZE = 100
 _MOST_MESSAGES = 10
@@ -77,8 +78,6 @@ def review(request: SignedIn, pk: int) -> HttpResponse:
 def preview(request: SignedIn, pk: int) -> HttpResponse:
     """The real landing page, of a catalogue that has the draft for as long as it takes to draw."""
     draft = _draft(request, pk)
-    from portal.landing.views import render_record
-
     if draft.entry:
         draft.base = draft.entry.current
     with _explained(request, "There is no preview"), writing():
