@@ -8,13 +8,12 @@ from django.contrib.auth.admin import UserAdmin
 from django.contrib.auth.models import Group, User
 from django.forms import ModelForm
 from django.http import HttpRequest
-from django.urls import reverse_lazy
 
 from portal.curate.models import Grant, Token
 from portal.curate.rights import set_manager
 
 admin.site.site_header = admin.site.site_title = f"{settings.ORRERY_SITE_NAME} accounts"
-admin.site.site_url = reverse_lazy("curate:home")
+admin.site.site_url = "/curate/"
 admin.site.unregister([Group, User])
 
 

@@ -7,14 +7,24 @@ from django.contrib import messages
 from django.contrib.auth import update_session_auth_hash
 from django.contrib.auth.forms import PasswordChangeForm
 from django.contrib.auth.models import User
+from django.contrib.auth.views import LoginView
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.debug import sensitive_post_parameters
 from django.views.decorators.http import require_POST
 
+from portal import site
 from portal.curate.models import Token
 from portal.curate.rights import SignedIn, curator_required, sources_of
 from portal.forms import posted
+
+
+class Login(LoginView):
+    template_name = "curate/accounts/login.html"
+
+    def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
+        """Django's view has a `site_name` of its own, which is the host's."""
+        return super().get_context_data(**kwargs) | site.context(self.request)
 
 
 class TokenForm(forms.Form):

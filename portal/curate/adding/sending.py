@@ -25,7 +25,7 @@ from portal.curate.rights import is_manager
 MOST_DRAFTS = 500
 
 
-def received(uploaded: Sequence[UploadedFile]) -> list[File]:
+def received(uploaded: Sequence["UploadedFile[bytes]"]) -> list[File]:
     if sum(file.size or 0 for file in uploaded) > LIMITS.upload_bytes:
         raise Refusal(too_large(), code=Code.LIMIT)
     return [(printable(file.name or ""), file.read()) for file in uploaded]

@@ -57,7 +57,9 @@ def test_the_command_lets_a_locked_out_manager_in_again(manager, monkeypatch):
 
 
 def test_the_login_page_says_how_the_first_account_is_made(catalogue, client):
-    assert "orrery add-manager NAME" in client.get("/curate/", follow=True).text
+    page = client.get("/curate/", follow=True).text
+    assert "<title>Sign in · Orrery</title>" in page
+    assert "orrery add-manager NAME" in page
 
 
 @pytest.mark.parametrize("address", [LOGIN, "/admin/login/"])
