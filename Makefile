@@ -24,6 +24,16 @@ lint: $(DEV_INSTALLED)
 services: $(INSTALLED)
 	$(BIN)/python -m scripts.services
 
+# Needs ORRERY_TEST_DATA. ARGS="--sizes 100000 --engines embedded" makes it shorter.
+bench: $(INSTALLED)
+	$(BIN)/pip install --quiet --constraint requirements.txt --editable ".[bench]"
+	$(BIN)/python -m benchmarks $(ARGS)
+
+# Pin the dependencies of pyproject.toml afresh. Needs uv.
+requirements:
+	uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml -o requirements.txt
+	uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml --extra dev -c requirements.txt -o requirements-dev.txt
+
 $(INSTALLED): requirements.txt
 	@$(PYTHON) -c 'import sys; sys.exit("Orrery needs Python 3.11 or newer" if sys.version_info < (3, 11) else 0)'
 	$(PYTHON) -m venv .venv

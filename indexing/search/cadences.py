@@ -23,7 +23,8 @@ _UNIT = "|".join(sorted([*_UNITS, "hourly", "daily"], key=len, reverse=True))
 
 PATTERN = re.compile(
     rf"(?<![^\W_])(?<!\d\.)(?:"
-    rf"(?!\d{{4}}s\b)(?P<amount>\d{{1,6}}(?:\.\d{{1,9}})?|{'|'.join(_NUMBERS)})[ _-]?(?P<unit>{_UNIT})"
+    rf"(?!\d{{4}}s\b)"  # the 1960s
+    rf"(?P<amount>\d{{1,6}}(?:\.\d{{1,9}})?|{'|'.join(_NUMBERS)})[ _-]?(?P<unit>{_UNIT})"
     rf"|(?P<iso>PT\d{{1,6}}(?:\.\d{{1,9}})?[HMS](?:\d\d?[MS]){{0,2}}|P\d{{1,4}}[DMY])"
     rf"|(?P<adverb>{'|'.join(_ADVERBS)})"
     rf")(?![^\W_])",

@@ -1,0 +1,31 @@
+"""The figures of a run, printed as they come and then as Markdown tables."""
+
+import sys
+from collections import defaultdict
+
+_HEADINGS = {
+    "Targets": ("Measure", "Target", "Measured", "Met"),
+    "Loading": ("Records", "Step", "Time", "Peak memory of a process", "Disk"),
+    "Pages": ("Records", "Page", "Median", "95th percentile", "Sum over the mix", "Peak memory"),
+}
+
+
+class Report:
+    def __init__(self) -> None:
+        self._rows: dict[str, list[tuple[str, ...]]] = defaultdict(list)
+
+    def add(self, table: str, *cells: str) -> None:
+        self._rows[table].append(cells)
+        print(" | ".join(cells), file=sys.stderr, flush=True)
+
+    def target(self, measure: str, target: str, measured: str, *, met: bool) -> None:
+        self.add("Targets", measure, target, measured, "yes" if met else "**no**")
+
+    def __str__(self) -> str:
+        return "\n\n".join(
+            "\n".join(
+                f"| {' | '.join(row)} |"
+                for row in (headings, ("---",) * len(headings), *self._rows[table])
+            )
+            for table, headings in _HEADINGS.items()
+        )
