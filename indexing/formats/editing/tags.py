@@ -25,7 +25,7 @@ class Tag:
     def __init__(self, start: str = "", parent: "Tag | None" = None) -> None:
         self.start, self.end, self.parent = start, "", parent
         self.content: list[Tag | str] = []
-        self.qualified_name = match[1] if (match := _NAME.match(start)) else ""
+        self.qualified_name: str = match[1] if (match := _NAME.match(start)) else ""
         self.prefix, _, self.name = self.qualified_name.rpartition(":")
 
     @classmethod

@@ -11,7 +11,7 @@ from indexing.catalog.locks import writing
 from indexing.catalog.models import Entry, Source
 from indexing.catalog.packing import compress, pack
 from indexing.findings import Code, Refusal
-from indexing.formats.editing.merging import merge
+from indexing.formats.editing.merging import Merged, merge
 from indexing.formats.reader import Reading
 from indexing.names import identity
 from portal.curate.models.drafts import Draft, DraftQuerySet
@@ -94,11 +94,21 @@ def save(draft: Draft, user: User, content: bytes, state: State = State.DRAFT) -
     _advance(draft, state)
 
 
+def combine(draft: Draft, start: bytes, mine: bytes, theirs: bytes) -> Merged:
+    """Both people's changes, or mine alone if together they make no record."""
+    merged = merge(start, mine, theirs)
+    try:
+        read(draft, merged.content)
+    except Refusal:
+        return Merged(mine, overruled=True)
+    return merged
+
+
 def catch_up(draft: Draft) -> bool:
     """Make the draft's changes to what its record shows now. Tells if they undid another's."""
     if draft.entry is None or draft.base is None or not draft.is_overtaken:
         return False
-    merged = merge(draft.base.content, draft.content, draft.entry.current.content)
+    merged = combine(draft, draft.base.content, draft.content, draft.entry.current.content)
     draft.base = draft.entry.current
     save(draft, draft.author, merged.content, State(draft.state))
     return merged.overruled

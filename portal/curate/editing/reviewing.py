@@ -68,6 +68,12 @@ def review(request: SignedIn, pk: int) -> HttpResponse:
         "findings": findings_of(draft, draft.content) if draft.is_open else None,
         "others": drafts.rivals_of(draft),
     }
+    companions = draft.base.companions if draft.base else {}
+    context["companions"] = {
+        name: difference(companions.get(name, b""), content)
+        for name, content in draft.companions.items()
+        if content != companions.get(name)
+    }
     if draft.entry and draft.is_overtaken:
         context["theirs"] = difference(before, draft.entry.current.content)
     return render(request, "curate/editing/review.html", context)
@@ -146,7 +152,8 @@ def publish(request: SignedIn, pk: int) -> HttpResponse:
 def publish_many(request: SignedIn) -> HttpResponse:
     """Each `chosen` is a draft's id and the serial that the list showed, as "12.3"."""
     try:
-        seen = dict(map(int, chosen.split(".")) for chosen in request.POST.getlist("chosen"))
+        pairs = (chosen.split(".") for chosen in request.POST.getlist("chosen"))
+        seen = {int(pk): int(serial) for pk, serial in pairs}
     except ValueError:
         raise BadRequest("The choice of drafts cannot be read.") from None
     published, failures = 0, []

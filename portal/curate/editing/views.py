@@ -9,7 +9,6 @@ from django.shortcuts import get_object_or_404, redirect, render
 from indexing.catalog.changes import Overtaken
 from indexing.catalog.packing import digest
 from indexing.findings import Refusal
-from indexing.formats.editing.merging import merge
 from indexing.formats.editing.writers import WRITERS
 from portal import markup
 from portal.curate.differences import difference
@@ -34,7 +33,7 @@ _NEXT = {
     "preview": "curate:draft_preview",
     "submit": "curate:draft",
 }
-OVERRULED = "Where you both changed the same lines, yours were kept. Check the difference."
+OVERRULED = "Where the two changes did not fit together, yours were kept. Check the difference."
 
 
 @curator_required
@@ -126,7 +125,7 @@ def _save(request: SignedIn, draft: Draft, form: DocumentForm, mode: str) -> Htt
     elif draft.content not in (form.start, content):
         if request.POST.get("seen") != digest(draft.content, {}):
             raise Overtaken
-        content, overruled = merge(form.start, content, draft.content)
+        content, overruled = drafts.combine(draft, form.start, content, draft.content)
     target = _NEXT.get(action, _NEXT[mode])
     changed = content != draft.content
     if not (draft.pk or changed):

@@ -12,6 +12,7 @@ from indexing.formats.files import read_file
 from indexing.formats.schemas import SchemaSet
 from portal.curate.editing.controls import Grid, Lines
 from portal.curate.editing.forms import RecordForm
+from tests.catalogues import ROOT
 from tests.curate.editing.filling import drawn, filled, violations
 
 pytestmark = pytest.mark.slow
@@ -58,7 +59,7 @@ FEEDS = {
     "page": {"links"},
     "publisher": {"publisher", "providers"},
     "date": {"history", "citation"},
-    "types": {"details"},
+    "types": {"details", "type"},
     "formats": {"formats"},
 }
 
@@ -97,7 +98,7 @@ def typing_for(control):
 
 def unused(column, control):
     used = {row[column.name] for row in control.before}
-    return next((value for value in column.choices if value not in used), "")
+    return min(column.choices, key=used.__contains__, default="")
 
 
 def stated(record):
@@ -112,6 +113,23 @@ def stated(record):
     for name, added in parts.pop("inferred").items():
         parts[name] = [value for value in parts[name] if value not in added]
     return parts
+
+
+@pytest.mark.parametrize(
+    "name", ["hydrogen-cube.json", "plane-images.txt", "observatory-holdings.csv"]
+)
+def test_each_field_changes_alone_in_json_text_and_a_table(name):
+    content = (ROOT / "samples" / "ivoa" / name).read_bytes()
+    if name.endswith(".csv"):
+        content = b"".join(content.splitlines(keepends=True)[:2])
+    blank, values = drawn("ivoa", content)
+    old = stated(read_single(name, content).record)
+    for control in blank.controls:
+        form = RecordForm(filled(values, typing_for(control)), "ivoa", content)
+        assert form.is_valid(), form.errors
+        new = stated(read_single(name, form.content).record)
+        changed = {part for part in old if old[part] != new[part]}
+        assert set() < changed <= FEEDS[control.field.name], control.field.name
 
 
 def test_saving_the_form_untouched_changes_no_byte(records):

@@ -9,7 +9,7 @@ from indexing.catalog.entries import Cause
 from indexing.catalog.models import Entry, Original, Revision
 from indexing.findings import Refusal
 from indexing.formats.schemas import SchemaSet
-from portal.curate.editing.drafts import submit_document
+from portal.curate.editing.drafts import begin, combine, submit_document
 from portal.curate.models import Draft
 from tests.curate.editing.filling import Page
 from tests.curate.people import signed_in
@@ -145,6 +145,13 @@ def test_the_second_editor_of_a_draft_is_told_and_can_combine(entry, curator, so
     combined = told.press()
     assert (combined.values[TITLE], combined.values["keywords"]) == ("Second", "plasma")
     assert "yours were kept" in combined.text
+
+
+def test_changes_that_make_no_record_together_leave_mine(entry, curator):
+    start = entry.current.content
+    mine = start.replace(b"</ResourceHeader>", b"</ResourceHeader >")
+    theirs = start.replace(b"ResourceHeader>", b"Header>")
+    assert combine(begin(curator.user, entry), start, mine, theirs) == (mine, True)
 
 
 @pytest.mark.parametrize("action", ["discard", "publish"])
