@@ -3,11 +3,14 @@
 import logging
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from typing import Any
 
 from django.conf import settings
 
 logger = logging.getLogger(__name__)
+
+_PING_SECONDS = 3
 
 
 def uses_workers() -> bool:
@@ -26,10 +29,12 @@ def send(task: str, *ids: int) -> None:
         logger.info("Redis did not take %s%s: %s", task, ids, error)
 
 
-def workers_answer(seconds: float = 3) -> bool:
+def workers_answer(seconds: int = 3) -> bool:
+    """Asks again and again, since a worker that is just reconnecting misses a question."""
     try:
         with _broker() as (app, connection):
-            return bool(app.control.ping(timeout=seconds, limit=1, connection=connection))
+            ping = partial(app.control.ping, timeout=_PING_SECONDS, limit=1, connection=connection)
+            return any(ping() for _ in range(0, seconds, _PING_SECONDS))
     except ConnectionError:
         return False
 

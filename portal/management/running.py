@@ -90,7 +90,7 @@ def _follow(run: Run, bar: Bar, stderr: OutputWrapper) -> None:
 def _unstick(run: Run, stderr: OutputWrapper) -> None:
     if run.state == Run.State.INDEXING:
         indexer.live_generation()  # raises if the engine is what everybody waits for
-    if dispatch.workers_answer(seconds=10):
+    if dispatch.workers_answer(seconds=12):
         upkeep.resume(run)
         return
     stderr.write(_NO_WORKER)
