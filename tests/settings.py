@@ -19,3 +19,4 @@ from portal.settings import *  # noqa: E402, F403
 PASSWORD_HASHERS = [
     "django.contrib.auth.hashers.MD5PasswordHasher"
 ]  # the real one is slow by design
+WHITENOISE_AUTOREFRESH = True  # or every test client begins by listing all the static files
