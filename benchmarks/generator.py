@@ -15,10 +15,13 @@ from pathlib import Path
 from indexing.batches import batched
 from indexing.vocab.terms import ISO_TOPICS, MEASUREMENT_TYPES, REGIONS
 
-_FIELD_WORDS = """data field magnetic solar wind plasma electron ion energy flux level proton
-density particle instrument spacecraft resolution time temperature velocity survey image spectrum
-wave average vector radio burst orbit surface ocean ice atmosphere aurora corona shock voyager
-jupiter sea radiation helium oxygen electric pressure cloud ozone cosmic ray flare storm index""".split()
+_FIELD_WORDS = """
+    data field magnetic solar wind plasma electron ion energy flux level proton density particle
+    instrument spacecraft resolution time temperature velocity survey image spectrum wave
+    average vector radio burst orbit surface ocean ice atmosphere aurora corona shock voyager
+    jupiter sea radiation helium oxygen electric pressure cloud ozone cosmic ray flare storm
+    index
+""".split()
 _SYLLABLES = [a + b for a in "bdfgklmnprstvz" for b in ("a", "e", "i", "o", "u", "ar", "en", "on")]
 _UNITS = ["nT", "km/s", "K", "eV", "cm^-3", "mV/m", "degrees", "Hz"]
 _CADENCES = ["PT1M", "PT1S", "PT1H", "P1D", "PT4S", "PT16S", "PT5M", "PT0.125S", "PT12S", "PT3H"]

@@ -18,7 +18,8 @@ def large_record(scale: int) -> str:
     rows = "".join(f"| {n} | channel {n} | nT |\n" for n in range(500 * scale))
     table = f"+---+\n| Number | Name | Units |\n|---|\n{rows}+---+"
     parameters = "".join(
-        f"<Parameter><Name>Flux {n}</Name><Description>Flux in channel {n}</Description></Parameter>\n"
+        f"<Parameter><Name>Flux {n}</Name>"
+        f"<Description>Flux in channel {n}</Description></Parameter>\n"
         for n in range(1_500 * scale)
     )
     return (

@@ -67,7 +67,8 @@ def test_declared_encoding_is_used_when_the_file_is_not_utf_8():
 
 def test_entities_fetch_and_expand_nothing(tmp_path):
     (tmp_path / "private").write_text("private words")
-    doctype = f'<!DOCTYPE Spase [<!ENTITY out SYSTEM "{(tmp_path / "private").as_uri()}">\n<!ENTITY a "aaa">]>\n'
+    private = (tmp_path / "private").as_uri()
+    doctype = f'<!DOCTYPE Spase [<!ENTITY out SYSTEM "{private}">\n<!ENTITY a "aaa">]>\n'
     reading = read_one(
         doctype + spase("spase://X/A", title="HERE").replace("HERE", "&out; &a; &lt;")
     )
