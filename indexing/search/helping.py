@@ -67,7 +67,7 @@ def suggest(query: Query) -> Suggestions:
         [Request(where, counts=counts), Request(And([where, *in_title]), _TITLES, signals=signals)]
     )
     found = {count.field: counted.counts[count] for count in counts}
-    named = value_labels({name: list(values) for name, values in found.items()})
+    named = value_labels(found)
     beginning = labels.words_of(query.text)
 
     def closeness(suggestion: Suggestion) -> tuple[int, str]:

@@ -162,7 +162,7 @@ class Search:
             counted[name] = dict.fromkeys(self.query.selected(name), 0)
             for count in self._facet_counts(name, size):
                 counted[name].update(answers[self._own(name)].counts[count])
-        named = value_labels({name: list(values) for name, values in counted.items()})
+        named = value_labels(counted)
         return {
             name: [
                 FacetValue(value, named[name, value], records, value in self.query.selected(name))
@@ -172,7 +172,12 @@ class Search:
         }
 
 
-def value_labels(values: Mapping[str, Sequence[str]]) -> dict[labels.Key, str]:
-    keys = [(name, value) for name, listed in values.items() for value in listed]
-    stored = labels.look_up(key for key in keys if FACETS[key[0]].has_stored_labels)
-    return {key: stored.get(key) or FACETS[key[0]].label_of(key[1]) for key in keys}
+def value_labels(counted: Mapping[str, Mapping[str, int]]) -> dict[labels.Key, str]:
+    """A stored label outlives its records, so it is shown only while a public one has the value."""
+    counts = {(name, value): n for name, values in counted.items() for value, n in values.items()}
+    named = [key for key in counts if FACETS[key[0]].has_stored_labels]
+    doubtful = [key for key in named if not counts[key]]
+    if requests := [Request(AnyOf(name, [value]), limit=0) for name, value in doubtful]:
+        counts.update(zip(doubtful, (a.total for a in engine().search(requests)), strict=True))
+    stored = labels.look_up(key for key in named if counts[key])
+    return {key: stored.get(key) or FACETS[key[0]].label_of(key[1]) for key in counts}
