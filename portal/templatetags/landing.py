@@ -6,6 +6,7 @@ from django import template
 from django.conf.locale import LANG_INFO
 from django.utils.html import format_html
 
+from indexing.record import AccessPoint
 from indexing.times import iso_duration, iso_time
 from indexing.vocab.vocabulary import humanise
 from portal.export import facts
@@ -57,3 +58,9 @@ def role_name(role: str) -> str:
 @register.filter
 def cadence_search(seconds: float) -> str:
     return search_address(kind="all", cadence=iso_duration(seconds))
+
+
+@register.filter
+def point_name(point: AccessPoint) -> str:
+    """An access point without a name goes by its host."""
+    return point.name or point.url.split("://", 1)[-1].split("/")[0] or point.protocol
