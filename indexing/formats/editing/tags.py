@@ -26,7 +26,8 @@ class Tag:
         self.start, self.end, self.parent = start, "", parent
         self.content: list[Tag | str] = []
         self.qualified_name: str = match[1] if (match := _NAME.match(start)) else ""
-        self.prefix, _, self.name = self.qualified_name.rpartition(":")
+        self.prefix: str = self.qualified_name.rpartition(":")[0]
+        self.name: str = self.qualified_name.rpartition(":")[2]
 
     @classmethod
     def parse(cls, text: str) -> "Tag":
