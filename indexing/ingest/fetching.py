@@ -143,7 +143,7 @@ def _redirected(url: httpx.URL, location: str) -> httpx.URL:
     """The password goes along only to the server that it was meant for."""
     try:
         target = addresses.web_url(str(url.join(location)))
-    except Refusal:
+    except (Refusal, ValueError):
         raise Refusal("it redirects to no http or https address", code=Code.SOURCE) from None
     if (target.scheme, target.netloc) == (url.scheme, url.netloc):
         return target.copy_with(userinfo=url.userinfo)

@@ -92,6 +92,12 @@ def test_redirect_must_stay_with_http(web, allow_web, tmp_path, trusted):
         fetched(web.put("/a", redirect(tmp_path.as_uri())), trusted=trusted)
 
 
+@pytest.mark.parametrize("location", ["http://[1", "//[x]/", "http://xn--/", "http://:1/"])
+def test_malformed_redirect_is_a_refusal(web, allow_web, names, location):
+    with pytest.raises(Refusal):
+        fetched(web.put("/a", redirect(location)))
+
+
 def test_connection_goes_to_the_address_that_was_checked(web, forbidden, allow_web, names):
     web.put("/a", "checked")
     forbidden.put("/a", "not checked")

@@ -16,7 +16,7 @@ _ONLY_FOR = {"branch": Type.GIT, "oai_prefix": Type.OAI, "oai_set": Type.OAI}
 
 class LocationInput(forms.TextInput):
     def format_value(self, value: Any) -> str | None:
-        return super().format_value(addresses.shown(value or ""))
+        return addresses.shown(value) if value else None
 
 
 class SourceForm(forms.ModelForm):  # type: ignore[type-arg]

@@ -130,7 +130,7 @@ def _table(
     entries = _live(source)
     for key, kind in kinds.items():
         for rows in batched(kind.rows(kind.select(entries).iterator())):
-            shown = entries.filter(pk__in=[row.entry.pk for row in rows])
+            shown = Entry.objects.filter(pk__in=[row.entry.pk for row in rows])
             files = dict(shown.values_list("pk", "current__file"))
             for entry, message, line, likely in rows:
                 editor = absolute(request, reverse("curate:edit_source", args=[entry.pk]))

@@ -10,6 +10,7 @@ from django.db.models import F, QuerySet
 from indexing.catalog.gaps import GAPS, Gap
 from indexing.catalog.models import Entry, EntryFinding, Link
 from indexing.findings import Code
+from indexing.vocab.vocabulary import humanise
 from portal.curate.quality.targets import Candidate, Guesser
 
 
@@ -55,7 +56,7 @@ class DanglingReference(Kind):
     def rows(self, selected: Iterable[Link]) -> Iterator[Row]:
         guesser = Guesser()
         for link in selected:
-            message = f"the {link.relation.replace('_', ' ')} {link.identifier} is not there"
+            message = f"{humanise(link.relation)}: no record has the identifier {link.identifier}"
             likely = guesser.likely_target(link.identifier, link.relation, link.entry)
             yield Row(link.entry, message, link.line, likely)
 

@@ -43,9 +43,16 @@ def test_each_kind_counts_its_live_records_and_leads_to_the_editor(curator, flaw
     note_link_check(flawed["spase://X/A"].current_id, {"https://example.org/": "no answer"})
     found = counts(curator)
     assert found == {
-        **{"dangling-reference": 2, "outside-vocabulary": 1, "bad-date": 1, "bad-coordinate": 1},
-        **{"missing-element": 1, "broken-links": 1},
-        **{"no-licence": 2, "no-doi": 3, "no-coverage": 3, "no-access": 1},
+        "dangling-reference": 2,
+        "outside-vocabulary": 1,
+        "bad-date": 1,
+        "bad-coordinate": 1,
+        "missing-element": 1,
+        "broken-links": 1,
+        "no-licence": 2,
+        "no-doi": 3,
+        "no-coverage": 3,
+        "no-access": 1,
     }
     for kind, count in found.items():
         page = curator.get(reverse("curate:findings", args=["local", kind]))
