@@ -67,7 +67,9 @@ class _Walk:
 
     def value(self, name: str, value: Any) -> Branch:
         if isinstance(value, dict | list):
-            return Branch(name, children=self._branches(_members(value), self.value))
+            return Branch(
+                name, children=self._branches(_members(value), self.value) if value else []
+            )
         return Branch(name, value.strip() if isinstance(value, str) else json.dumps(value))
 
     def _branches(

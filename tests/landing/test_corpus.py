@@ -1,0 +1,64 @@
+"""Landing pages of real records."""
+
+import json
+import multiprocessing
+import re
+
+import pytest
+from django.db import connections
+from django.test import Client
+
+from indexing.catalog.models import Entry
+from portal.site import record_path
+from tests.landing.pages import open_page
+
+pytestmark = pytest.mark.slow
+
+JSON_LD = re.compile(r'<script type="application/ld\+json">(.*?)</script>', re.S)
+DESCRIPTION = re.compile(r'<section id="description">(.*?)</section>', re.S)
+BORDER = re.compile(r"^\s*\+--", re.M)
+
+
+def inspect(identifiers):
+    """Each page's fault, and how many of the pages have a bordered table."""
+    client, faults, tables = Client(raise_request_exception=False), {}, 0
+    for identifier in identifiers:
+        response = client.get(record_path(identifier))
+        if response.status_code != 200:
+            faults[identifier] = response.status_code
+            continue
+        described = json.loads(JSON_LD.search(response.text)[1])
+        borders = BORDER.findall(described.get("description", ""))
+        if identifier.startswith("spase:") and len(borders) > 1:
+            tables += 1
+            shown = DESCRIPTION.search(response.text)[1]
+            if "<table>" not in shown or "+--" in shown:
+                faults[identifier] = "a table is shown as text"
+    return faults, tables
+
+
+def test_every_page_opens_with_json_ld_that_parses_and_tables_as_tables(everything):
+    identifiers = list(Entry.objects.public().values_list("identifier", flat=True))
+    connections.close_all()  # a forked process must open its own
+    with multiprocessing.get_context("fork").Pool(2) as pool:
+        results = pool.map(inspect, [identifiers[0::2], identifiers[1::2]])
+
+    assert len(identifiers) > 17_000
+    assert [faults for faults, _ in results] == [{}, {}]
+    assert sum(tables for _, tables in results) > 50
+
+
+def test_a_platform_counts_the_datasets_that_its_search_finds(everything):
+    platforms = Entry.objects.public().filter(kind="platform").order_by("identifier")
+    some = list(platforms.values_list("identifier", flat=True))[::25]
+    some += [f"spase://SMWG/Observatory/{name}" for name in ("ACE", "MMS", "Pioneer10", "THEMIS")]
+
+    def counted(platform):
+        count = open_page(platform).xpath("string(//*[@id='related-datasets']/h3/span)")
+        return int(count.replace(",", "") or 0)
+
+    def found(platform):
+        return everything.search({"kind": "dataset", "platform": platform, "facets": ""})["total"]
+
+    assert {each: counted(each) for each in some} == {each: found(each) for each in some}
+    assert counted("spase://SMWG/Observatory/MMS") == 234
