@@ -5,7 +5,6 @@ from urllib.parse import quote
 
 import pytest
 from django.contrib.admindocs.views import extract_views_from_urlpatterns
-from django.test import Client
 from django.urls import resolve
 
 from indexing.catalog.models import Entry
@@ -36,10 +35,8 @@ LAYOUTS = [
     "platform=zanzibar-1&project=zanzibar-survey&keyword=zanzibar",
     *(f"collection={secret}" for secret in SECRETS),
 ]
-# What differs from one request to the next.
-PASSING = re.compile(
-    r'(?<=<responseDate>)[^<]+|<updated>[^<]+(?=</updated><author>)|name="csrf[^>]+'
-)
+# What differs between requests: the time of an answer or an empty feed, and CSRF tokens.
+PASSING = re.compile(r'<responseDate>[^<]+|<updated>[^<]+(?!.*</entry>)|name="csrf[^>]+', re.S)
 
 
 def related(relation, identifier):
@@ -100,10 +97,10 @@ def addresses():
         yield f"/oai?verb=ListMetadataFormats&identifier={named}"
 
 
-def answers():
+def answers(client):
     found = {}
     for address in addresses():
-        response = Client().get(address)
+        response = client.get(address)
         body = PASSING.sub("", response.getvalue().decode())
         found[address] = (
             response.status_code,
@@ -114,28 +111,25 @@ def answers():
     return found
 
 
-def differing(before, after):
-    return [address for address in before if before[address] != after[address]]
-
-
 @pytest.mark.slow
-def test_hidden_records_leave_no_trace_on_any_public_route(on_each_engine):
-    on_each_engine.add(public_record())
-    before = answers()
+def test_hidden_records_leave_no_trace_on_any_public_route(on_each_engine, client):
+    # A page shows a reference that leads nowhere, and leaves out one to a hidden record.
+    on_each_engine.add(public_record(), mmd(SECRETS[1], metadata_status="Inactive"))
+    before = answers(client)
     never_shown = secret_record(SECRETS[0], access_constraint="Restricted access to metadata")
     on_each_engine.add(never_shown, source="private")
-    assert differing(before, answers()) == []
+    assert answers(client) == before
 
     on_each_engine.add(secret_record(SECRETS[1]))
-    seen = differing(before, answers())
-    assert {"/?map=antarctic", "/suggest?q=zanz", "/sitemap-0.xml", record_path(PUBLIC)} < set(seen)
+    seen = {address for address, answer in answers(client).items() if answer != before[address]}
+    assert {"/?map=antarctic", "/suggest?q=zanz", "/sitemap-0.xml", record_path(PUBLIC)} < seen
 
     on_each_engine.add(secret_record(SECRETS[1], metadata_status="Inactive"))
     assert Entry.objects.filter(hidden=True).count() == 2
-    assert differing(before, answers()) == []
+    assert answers(client) == before
 
 
-def test_every_route_is_walked_or_closed_to_the_public(catalogue):
+def test_every_route_is_walked_or_closed_to_the_public(catalogue, client):
     catalogue.add(secret_record(SECRETS[0], metadata_status="Inactive"))
     walked = {resolve(address.partition("?")[0]).func for address in addresses()}
     open_to_all = []
@@ -143,7 +137,7 @@ def test_every_route_is_walked_or_closed_to_the_public(catalogue):
         if view in walked or re.match("admin/.", route):
             continue
         path = "/" + re.sub("<[^>]+>", str(Entry.objects.get().pk), route)
-        for response in (Client().get(path), Client().post(path)):
+        for response in (client.get(path), client.post(path)):
             to_sign_in = "/login/" in response.get("Location", "")
             if not (to_sign_in or response.status_code in (401, 405)):
                 open_to_all.append(path)

@@ -81,7 +81,7 @@ def _described(schema: Json) -> str:
         "maximum" in schema and f"At most {schema['maximum']:,}",
         schema.get("default") and f"Default: {schema['default']}",
     ]
-    return ". ".join(filter(None, sentences))
+    return ". ".join(sentence for sentence in sentences if sentence)
 
 
 def _shape(schema: Json) -> Shape:

@@ -46,7 +46,7 @@ def fitting_frame(view: View, footprints: Sequence[Footprint]) -> Frame:
     whole, shapes = view.frame, _projected(view, footprints)
     tight = _around(shapes)
     if not view.pole:
-        pacific = [translate(shape, 360) if shape.bounds[0] < 0 else shape for shape in shapes]
+        pacific = _turned(shapes, west_of=0)
         tight = min(tight, _around(pacific), key=lambda frame: round(frame.width))
     share = SURROUNDINGS * max(tight.width / whole.width, tight.height / whole.height)
     share = min(1, max(share, SMALLEST_FRAME / whole.height))
@@ -81,8 +81,12 @@ def _projected(view: View, footprints: Sequence[Footprint]) -> list[shapely.Geom
     if view.pole or not any(footprint.west > footprint.east for footprint in footprints):
         return shapes
     # The world map repeats, so what was cut at the antimeridian can be drawn whole.
-    moved = [translate(shape, 360) if shape.bounds[0] == -180 else shape for shape in shapes]
-    return parts(shapely.union_all(moved))
+    return parts(shapely.union_all(_turned(shapes, west_of=-180)))
+
+
+def _turned(shapes: Sequence[shapely.Geometry], west_of: float) -> list[shapely.Geometry]:
+    """With those that start at or west of a longitude moved once around the world."""
+    return [translate(shape, 360) if _around([shape]).x <= west_of else shape for shape in shapes]
 
 
 def _around(shapes: Sequence[shapely.Geometry]) -> Frame:

@@ -2,7 +2,7 @@
 
 from urllib.parse import urlencode
 
-from csp.constants import NONE
+from csp.constants import NONE, UNSAFE_INLINE
 from csp.decorators import csp
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -22,8 +22,8 @@ from portal.site import absolute
 
 @csrf_exempt  # a POST only reads
 @require_http_methods(["GET", "HEAD", "POST"])
-# Records' own XML may hold anything, so a browser must not run it. Its XML viewer needs the styles.
-@csp({"default-src": [NONE], "style-src": ["'unsafe-inline'"], "sandbox": True})
+# Records' own XML may hold anything, so a browser must not run it. Its XML viewer needs the rest.
+@csp({"default-src": [NONE], "sandbox": True, "style-src": [UNSAFE_INLINE], "img-src": ["data:"]})
 def endpoint(request: HttpRequest) -> HttpResponse:
     # Taken first: a harvester's next `from` must not miss what changes during this request.
     now = iso_time(timezone.now())

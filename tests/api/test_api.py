@@ -14,16 +14,17 @@ from tests.browsers import PHONE, overflows, serious_violations
 from tests.catalogues import ROOT
 from tests.documents import mmd
 
+CLIENT = Client()
 ALLOWED = "Access-Control-Allow-Origin"
 
 
 def test_every_sample_record_is_as_the_description_says(samples):
-    described = Client().get("/api/v1/openapi.json").json()
+    described = CLIENT.get("/api/v1/openapi.json").json()
     schemathesis.openapi.from_dict(described).validate()
     schema = {"$ref": "#/components/schemas/RecordAnswer", "components": described["components"]}
     validator = jsonschema_rs.validator_for(schema)
     for entry in Entry.objects.public():
-        record = Client().get("/api/v1/record", {"id": entry.identifier}).json()
+        record = CLIENT.get("/api/v1/record", {"id": entry.identifier}).json()
         validator.validate(record)
         assert set(record) == set(described["components"]["schemas"]["RecordAnswer"]["properties"])
 
@@ -37,7 +38,7 @@ def test_unknown_address_is_told_in_json(method, path):
 
 
 def test_root_leads_to_the_manual():
-    assert Client().get("/api/v1/").url == "/api/v1/docs"
+    assert CLIENT.get("/api/v1/").url == "/api/v1/docs"
 
 
 def test_what_needs_the_engine_says_to_retry_while_it_is_down(catalogue, settings):
@@ -46,10 +47,10 @@ def test_what_needs_the_engine_says_to_retry_while_it_is_down(catalogue, setting
         silent.bind(("127.0.0.1", 0))
         settings.ELASTICSEARCH_URL = f"http://127.0.0.1:{silent.getsockname()[1]}"
         for address in ("/api/v1/search", "/ogc/collections/records/items", "/oai?verb=ListSets"):
-            response = Client().get(address)
+            response = CLIENT.get(address)
             assert (response.status_code, response["Retry-After"]) == (503, "30")
         for address in ("/api/v1/record?id=x:1", "/oai?verb=ListRecords&metadataPrefix=mmd"):
-            assert b"A test record" in Client().get(address).content
+            assert b"A test record" in CLIENT.get(address).content
 
 
 @pytest.mark.parametrize(
@@ -65,14 +66,14 @@ def test_what_needs_the_engine_says_to_retry_while_it_is_down(catalogue, setting
     ],
 )
 def test_other_sites_may_read_and_never_write(samples, method, path, allowed):
-    response = Client().generic(method, path)
+    response = CLIENT.generic(method, path)
     assert response.get(ALLOWED) == ("*" if allowed else None)
     assert "Access-Control-Allow-Credentials" not in response
 
 
 def test_preflight_admits_neither_writes_nor_tokens():
     def preflight(method):
-        return Client().options("/api/v1/record", HTTP_ACCESS_CONTROL_REQUEST_METHOD=method)
+        return CLIENT.options("/api/v1/record", HTTP_ACCESS_CONTROL_REQUEST_METHOD=method)
 
     assert preflight("GET")["Access-Control-Allow-Headers"] == "Accept, If-None-Match"
     assert ALLOWED not in preflight("DELETE")

@@ -16,6 +16,7 @@ from portal.oai import listing
 from portal.oai.identifiers import header_identifier, is_uri, record_identifier
 from tests.documents import elements, mmd, spase
 
+CLIENT = Client()
 DC = "metadataPrefix=oai_dc"
 CITED = elements(author="Sample data team", publisher="Archive", publication_date="2020-01-01")
 ERRORS = [
@@ -43,7 +44,7 @@ ERRORS = [
 
 
 def ask(query):
-    response = Client().get("/oai", QUERY_STRING=query, follow=True)
+    response = CLIENT.get("/oai", QUERY_STRING=query, follow=True)
     assert response.status_code == 200
     return Node(etree.fromstring(response.content))
 
@@ -123,7 +124,7 @@ def test_any_identifier_has_a_uri_of_its_own(identifier):
 def test_record_is_found_by_its_header(catalogue, identifier, header):
     catalogue.add(mmd(identifier))
     assert identifiers(*pages(DC)) == [header]
-    response = Client().get(f"/oai?verb=GetRecord&{DC}&" + urlencode({"identifier": header}))
+    response = CLIENT.get(f"/oai?verb=GetRecord&{DC}&" + urlencode({"identifier": header}))
     assert identifiers(Node(etree.fromstring(response.content))) == [header]
 
 
@@ -159,7 +160,7 @@ def test_sparse_list_has_no_empty_page_though_a_request_reads_little(catalogue, 
     monkeypatch.setattr(listing, "MOST_READ", 2)
     for n in range(12):
         catalogue.add(mmd(f"x:{n}", dataset_citation=CITED if n in (4, 5, 8) else None))
-    assert Client().get("/oai?verb=ListRecords&metadataPrefix=datacite").status_code == 302
+    assert CLIENT.get("/oai?verb=ListRecords&metadataPrefix=datacite").status_code == 302
     found = [identifiers(page) for page in pages("metadataPrefix=datacite", "ListRecords")]
     assert found == [["x:4"], ["x:5"], ["x:8"]]
 

@@ -9,11 +9,12 @@ from indexing.catalog.entries import Cause
 from indexing.catalog.models import Entry
 from tests.documents import mmd
 
+CLIENT = Client()
 ITEMS = "/ogc/collections/records/items"
 
 
 def get(address):
-    response = Client().get(address)
+    response = CLIENT.get(address)
     assert response.status_code == 200, response.content
     return response.json()
 
@@ -41,7 +42,7 @@ def test_description_is_valid_and_its_paths_answer_as_described(samples):
     record = quote(Entry.objects.public().first().identifier, safe="")
     for path, operations in described["paths"].items():
         for media_type in operations["get"]["responses"]["200"]["content"]:
-            response = Client().get(f"/ogc{path}".format(recordId=record), HTTP_ACCEPT=media_type)
+            response = CLIENT.get(f"/ogc{path}".format(recordId=record), HTTP_ACCEPT=media_type)
             assert (response.status_code, response["Content-Type"]) == (200, media_type)
 
 
@@ -89,7 +90,7 @@ def test_odd_identifiers_are_found_by_ids_and_by_their_own_links(catalogue):
     "offset=-1 offset=99999999 sortby=size after=x&q=ice f=html colour=red start=2020".split(),
 )
 def test_bad_parameter_is_named(samples, bad):
-    response = Client().get(f"{ITEMS}?{bad}")
+    response = CLIENT.get(f"{ITEMS}?{bad}")
     assert response.status_code == 400
     assert response.json()["description"].startswith(bad.partition("=")[0] + ": ")
 
@@ -98,4 +99,4 @@ def test_missing_things_are_told_in_json(catalogue):
     catalogue.add(mmd("gone"))
     changes.withdraw([Entry.objects.get().pk], Entry.Withdrawn.BY_MANAGER, Cause("test"))
     addresses = [f"{ITEMS}/gone", f"{ITEMS}/never", "/ogc/collections/other"]
-    assert [Client().get(a).json()["code"] for a in addresses] == ["Gone", "NotFound", "NotFound"]
+    assert [CLIENT.get(a).json()["code"] for a in addresses] == ["Gone", "NotFound", "NotFound"]
