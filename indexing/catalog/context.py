@@ -71,8 +71,9 @@ class _Graph:
         rows = inbound.from_public().values_list(
             "target", "relation", "entry", "entry__identifier", "entry__title"
         )
-        for pk, relation, *holder in sorted(rows, key=lambda row: row[3]):
-            self.neighbours[pk, _INVERSE[Relation(relation)]][holder[0]] = _Neighbour(*holder)
+        for pk, relation, holder, identifier, title in sorted(rows, key=lambda row: row[3]):
+            neighbour = _Neighbour(holder, identifier, title)
+            self.neighbours[pk, _INVERSE[Relation(relation)]][holder] = neighbour
 
         wanted = {
             neighbour
@@ -101,8 +102,8 @@ class _Graph:
         rows = links.order_by("pk").values_list(
             "entry", "relation", "identifier", "target", "target__identifier", "target__title"
         )
-        for pk, relation, written, *target in rows:
-            neighbour = _Neighbour(*target)
+        for pk, relation, written, target, identifier, title in rows:
+            neighbour = _Neighbour(target, identifier, title)
             self.targets[pk, written] = self.neighbours[pk, relation][neighbour.pk] = neighbour
 
     def _linked(self, pk: int, relation: Relation) -> dict[int, Record]:

@@ -37,10 +37,10 @@ def describe(entries: Sequence[Entry]) -> list[Described]:
     found = contexts({e.pk: unpack(e.current.packed_record, Record) for e in entries})
     described = {entry.pk: Described(entry, found[entry.pk], {}) for entry in entries}
     links = Link.objects.filter(entry__in=described).to_public()
-    for pk, written, *target in links.values_list(
+    for pk, written, *columns in links.values_list(
         "entry", "identifier", "target__identifier", "target__title", "target__kind"
     ):
-        described[pk].targets[written] = Target(*target)
+        described[pk].targets[written] = Target(*columns)
     contacts = links.filter(relation=Relation.CONTACT)
     people = {
         written: unpack(packed, Record)

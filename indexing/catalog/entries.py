@@ -69,15 +69,18 @@ def add_entries(
     return ids
 
 
-def show(entry: Entry, original: Original) -> None:
-    """Make a stored document the one that the entry shows, and save the entry."""
+def show(entry: Entry, original: Original, *, returns: bool = False) -> None:
+    """Make a stored document the one that the entry shows, and save the entry.
+
+    An entry that has left its source stays withdrawn, unless it `returns` there.
+    """
     facts = Facts.of(original.record, original.findings)
     marks.mark_pushed_to([entry.pk])  # while the old links still say who depended on it
     for model in (Link, Alias, EntryFinding):
         model.objects.filter(entry=entry).delete()
     _add_derived({entry.pk: facts})
     columns = _shown(facts)
-    if entry.withdrawn != Entry.Withdrawn.BY_MANAGER:
+    if returns or not entry.withdrawn:
         columns |= _deletion(facts)
     for name, value in columns.items():
         setattr(entry, name, value)

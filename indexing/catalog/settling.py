@@ -127,7 +127,7 @@ def _take(
     else:
         entry.upstream = winner
         entry.in_conflict = keeps_correction and (changed or entry.in_conflict)
-    entries.show(entry, entry.current if keeps_correction else winner)
+    entries.show(entry, entry.current if keeps_correction else winner, returns=returns)
     if keeps_correction and changed:
         entries.log([(entry.pk, winner.pk)], Action.KEPT, cause)
         message = f"{entry} changed upstream, but its local correction stands; resolve the conflict"

@@ -74,7 +74,7 @@ class Query:
     def to_params(self) -> list[tuple[str, str]]:
         pairs = [
             ("q", self.text),
-            *((name, value) for name in FACETS for value in self.selected(name)),
+            *((name, value) for name in FACETS for value in self.selections.get(name, ())),
             *(("start", self.start), ("end", self.end), ("bbox", self.bbox)),
             ("sort", "" if self.sort == Query.sort else self.sort),
         ]

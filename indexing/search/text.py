@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 import tantivy
@@ -126,6 +127,7 @@ _unsplit = _Memo(_unsplit_tokens).__getitem__
 _unstemmed = _Memo(_unstemmed_tokens).__getitem__
 
 
+@lru_cache(maxsize=50_000)
 def piece(text: str) -> Piece:
     words = _words(text)
     whole = " ".join(_unsplit(word) or _split(word) for word in words)

@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any, Self
 
@@ -28,6 +28,7 @@ def table(name: str) -> dict[str, Any]:
     return tomllib.loads((files(__package__) / "data" / f"{name}.toml").read_text("utf-8"))
 
 
+@lru_cache(maxsize=10_000)
 def humanise(value: str) -> str:
     """MagneticField becomes "Magnetic field"; acronyms keep their capitals."""
     first, *rest = _WORD_JOIN.sub(" ", value).split() or [""]

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any, Self
 from urllib.parse import urlencode
 
@@ -26,7 +27,13 @@ def page_query(params: QueryDict) -> Query:
 
 
 def encode(pairs: list[tuple[str, str]]) -> str:
-    return urlencode(pairs, safe=":/,")
+    return "&".join(map(_encoded, pairs))
+
+
+@lru_cache(maxsize=1_000)
+def _encoded(pair: tuple[str, str]) -> str:
+    """A page has dozens of links that differ in one parameter."""
+    return urlencode([pair], safe=":/,")
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 from functools import lru_cache
+from html import escape
 
-from django.utils.html import escape
 from django.utils.safestring import SafeString
 
 from indexing.record import Variable
@@ -13,6 +13,7 @@ from indexing.search.text import WORD, begins_with, piece, token_set
 
 SNIPPET_LENGTH = 240
 _LEAD_IN = 60
+_WORDS_AND_GAPS = re.compile(f"({WORD.pattern})")
 
 
 class Highlighter:
@@ -24,12 +25,12 @@ class Highlighter:
         # A cadence is on the card itself, however it was written.
         self._sought = [atom.spellings for atom in words if not atom.literal]
         self._hits = lru_cache(maxsize=None)(self._hits_in)
-        self._chunk = lru_cache(maxsize=None)(self._marked_chunk)
+        self._part = lru_cache(maxsize=None)(self._marked_part)
 
     def marked(self, text: str) -> SafeString:
         if not (self._tokens or self._prefixes):
-            return escape(text)
-        return SafeString(" ".join(map(self._chunk, text.split())))
+            return SafeString(escape(text))
+        return SafeString("".join(map(self._part, _WORDS_AND_GAPS.split(text))))
 
     def unexplained(self, *texts: str) -> set[str]:
         """The tokens of the searched words that none of the texts has."""
@@ -54,7 +55,7 @@ class Highlighter:
                 start = text.find(" ", place - _LEAD_IN, place) + 1 or place
         window = text[start : start + SNIPPET_LENGTH + 1]
         if len(window) > SNIPPET_LENGTH:
-            window = re.sub(r"[\s,;:.]+\S{0,40}$", "", window) + " …"
+            window = (window.rpartition(" ")[0] or window).rstrip(",;:.") + " …"
         return self.marked(("… " if start else "") + window)
 
     def best_variable(self, variables: Iterable[Variable], wanted: set[str]) -> Variable | None:
@@ -78,11 +79,5 @@ class Highlighter:
         is_fragment = len(found.split) > len(whole) and all(len(token) < 3 for token in whole)
         return begun if is_fragment else begun | whole
 
-    def _marked_chunk(self, chunk: str) -> str:
-        if not any(map(self._hits, WORD.findall(chunk))):
-            return escape(chunk)
-        parts = re.split(f"({WORD.pattern})", chunk)
-        return "".join(
-            f"<mark>{escape(part)}</mark>" if number % 2 and self._hits(part) else escape(part)
-            for number, part in enumerate(parts)
-        )
+    def _marked_part(self, part: str) -> str:
+        return f"<mark>{part}</mark>" if part.isalnum() and self._hits(part) else escape(part)

@@ -4,7 +4,8 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from indexing.catalog import rereading
+from indexing.catalog import changes, rereading
+from indexing.catalog.entries import Cause
 from indexing.catalog.models import Entry, Original
 from indexing.catalog.packing import pack
 from tests.documents import mmd, pds4, spase
@@ -125,3 +126,13 @@ def test_records_of_an_older_reader_are_read_again(on_each_database):
     rereading.reread_outdated()
     entry = Entry.objects.get()
     assert (entry.title, entry.record.title, entry.mark) == ("Right", "Right", Entry.Mark.CHANGED)
+
+
+def test_neither_an_edit_nor_a_new_reader_revives_what_left_its_source(on_each_database):
+    on_each_database.add(mmd("a"), source="s")
+    on_each_database.ingest(on_each_database.write(), "--source", "s", "--prune", "--force")
+    entry = Entry.objects.get()
+    changes.edit(entry.pk, mmd("a", "Edited").encode(), Cause("test"), based_on=entry.current_id)
+    Original.objects.update(stamp=0)
+    rereading.reread_outdated()
+    assert Entry.objects.values_list("title", "withdrawn").get() == ("Edited", "source")
