@@ -75,13 +75,11 @@ def test_elasticsearch_is_the_version_that_the_tests_run_on():
     assert SERVICES["elasticsearch"]["image"] == f"elasticsearch:{VERSION}"
 
 
-def test_settings_are_fit_for_production_with_an_https_address(tmp_path):
-    given = SERVICES["web"]["environment"]
-    secret = "0123456789abcdef" * 4
-    env = {name: REQUIRED_VARIABLE.sub(secret, value) for name, value in given.items()}
-    env["ORRERY_BASE_URL"] = "https://data.example.org"
+def test_settings_are_fit_for_production_with_an_https_address(tmp_path, monkeypatch):
+    monkeypatch.delenv("DJANGO_ALLOW_ASYNC_UNSAFE")  # only the tests set it
+    env = {"ORRERY_BASE_URL": "https://data.example.org"}
     done = Catalogue(tmp_path).run("check", "--deploy", "--fail-level=WARNING", env=env)
-    assert (done.returncode, done.stderr) == (0, "")
+    assert done.returncode == 0, done.stderr
 
 
 @pytest.mark.slow

@@ -13,7 +13,7 @@ from django.contrib.sessions.models import Session
 from django.core.management import CommandError, call_command
 from django.db import connection
 
-from indexing.catalog import backup, changes
+from indexing.catalog import backup, changes, marks
 from indexing.catalog.backup import container, saving
 from indexing.catalog.entries import Cause
 from indexing.catalog.models import Entry, Original, PlatformAlias, Run, Source, State
@@ -41,6 +41,7 @@ def fill(catalogue):
     user.user_permissions.add(Permission.objects.get(codename="manage"))
     user.grants.create(source=Source.objects.get())
     PlatformAlias.objects.create(name="Craft 1", same_as=CRAFT)
+    marks.mark_crafts()
     indexer.drain()
 
 
