@@ -83,9 +83,10 @@ def _wrap(longitude: float) -> float:
 def _unrolled(ring: Sequence[Point]) -> list[Point]:
     """The ring without jumps at the antimeridian, closed over the pole if it circles one."""
     points, shift = [ring[0]], 0.0
+    # A ring that runs along the antimeridian was cut to fit a flat map, and has no jumps.
+    is_cut = any(a[0] == b[0] and abs(a[0]) == 180 and a[1] != b[1] for a, b in pairwise(ring))
     for (before, _), (longitude, latitude) in pairwise(ring):
-        # An edge from -180 to 180 is the side of a band around the world, not a jump.
-        if 180 < abs(longitude - before) < 360:
+        if (step := abs(longitude - before)) > 180 and not (step == 360 and is_cut):
             shift -= math.copysign(360, longitude - before)
         points.append((longitude + shift, latitude))
     if shift:

@@ -6,10 +6,11 @@ from indexing.record import Span
 
 
 def extent(spans: Sequence[Span]) -> Span | None:
-    """From the earliest start to the latest end, which is open if any is."""
+    """From the earliest start to the latest end, open on a side where any span is."""
     if not spans:
         return None
-    start = min((span.start for span in spans if span.start), default=None)
+    starts = [span.start for span in spans if span.start]
+    start = min(starts) if len(starts) == len(spans) else None
     if lags := [span.lag for span in spans if not span.end]:
         return Span(start, lag=min(lags))
     return Span(start, max(span.end for span in spans if span.end))

@@ -16,6 +16,8 @@ from indexing.names import identity, name_key
 from indexing.record import Kind, Record, Relation
 from indexing.vocab.vocabulary import table
 
+_WORDS_LOOKED_AT, _LONGEST_NAME = 20, 6
+
 
 def aliases() -> dict[str, str]:
     """The shipped table, overruled by the site's."""
@@ -54,6 +56,22 @@ def look_up(keys: Iterable[str]) -> dict[str, Platform]:
         for batch in batched(keys, 10_000)
         for key, packed in Craft.objects.filter(key__in=batch).values_list("key", "packed")
     }
+
+
+def named_in(text: str) -> tuple[str, str] | None:
+    """The longest run of several words that is a platform's name, and that platform's value.
+
+    Single words are left out, since too many craft are called Wind, Polar or Cluster.
+    """
+    words = text.split()[:_WORDS_LOOKED_AT]
+    runs = {
+        key_of_name(run := " ".join(words[start : start + length])): run
+        for length in range(_LONGEST_NAME, 1, -1)
+        for start in range(len(words) - length + 1)
+        if all(word.isalnum() for word in words[start : start + length])
+    }
+    values = dict(Craft.objects.filter(key__in=runs).values_list("key", "value"))
+    return next(((run, values[key]) for key, run in runs.items() if key in values), None)
 
 
 def facet_value(text: str) -> str:

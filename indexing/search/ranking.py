@@ -25,6 +25,7 @@ CURRENT = "current"
 
 # Each bonus outweighs all that come after it, and the last outweighs any score of the text.
 _IDENTIFIER, _OTHER_IDENTIFIER, _TITLE, _TITLE_WORDS, _CURRENT = 16_000, 8_000, 4_000, 2_000, 1_000
+_PLATFORM = 25.0  # about as much as one rare word in the title
 _RANKED_WORDS = 30
 _OTHER_FIELDS = 0.3
 _SIDE_BY_SIDE = {"title": 1.5, "names": 1.5, "observers": 1.5, "description": 0.4}
@@ -56,7 +57,8 @@ def matching(typed: str) -> Clause:
     return Or([clause, AnyOf("exact", pasted)]) if text.required else clause
 
 
-def signals(typed: str) -> list[Signal]:
+def signals(typed: str, platform: tuple[str, str] | None = None) -> list[Signal]:
+    """`platform` is a name within the text, and the facet value that it stands for."""
     atoms = list(dict.fromkeys(parse(typed).atoms))[:_RANKED_WORDS]
     if not atoms:
         return []
@@ -66,12 +68,17 @@ def signals(typed: str) -> list[Signal]:
         Bonus(Term("exact", _key("alias", pasted)), _OTHER_IDENTIFIER),
         Bonus(Term("exact", _key("title", typed)), _TITLE),
         Bonus(Term("has", CURRENT), _CURRENT),
-        *map(_signal, atoms),
-        *_neighbours([atom for atom in atoms if isinstance(atom, Words)]),
     ]
     if len(atoms) > 2:
         found.append(Bonus(Term("exact", _key("words", name_key(typed))), _TITLE_WORDS))
-    return found
+    if platform:
+        # The name counts as a whole: its "Composition" says nothing about what is measured.
+        name, value = platform
+        found.append(Bonus(Term("platform", value), _PLATFORM))
+        found += map(_signal, parse(f'"{name}"').atoms)
+        atoms = [atom for atom in atoms if atom not in parse(name).atoms]
+    words = [atom for atom in atoms if isinstance(atom, Words)]
+    return [*found, *map(_signal, atoms), *_neighbours(words)]
 
 
 def _is_code(key: str) -> bool:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from django.utils import timezone
 
-from indexing.catalog import labels
+from indexing.catalog import crafts, labels
 from indexing.search import document, placing, ranking, timing
 from indexing.search.card import Card
 from indexing.search.clauses import And, AnyOf, Clause, Count, Order, Request, Response, Top
@@ -146,7 +146,8 @@ class Search:
 
     def _hits(self, limit: int, offset: int, after: str, counts: Sequence[Count]) -> Request:
         order = _ORDERS.get(self.query.sort)
-        signals = [] if order else ranking.signals(self.query.text)
+        text = self.query.text
+        signals = [] if order else ranking.signals(text, crafts.named_in(text))
         order = order or Order(None if signals else "by_standing", self.query.sort == "relevance")
         return Request(self.where(), limit, offset, after, order, signals, counts=counts)
 

@@ -85,18 +85,6 @@ def licence_text(licence: Licence) -> str:
     return web_address(licence.url) or licence.identifier or licence.name
 
 
-def extent(record: Record) -> Span | None:
-    """One span from the first start to the last end; open on a side where any span is."""
-    if not record.spans:
-        return None
-    starts = [span.start for span in record.spans]
-    ends = [span.end for span in record.spans]
-    return Span(
-        None if None in starts else min(filter(None, starts)),
-        None if None in ends else max(filter(None, ends)),
-    )
-
-
 def bounds(span: Span, open_end: str = "..") -> list[str]:
     """Start and end in ISO 8601."""
     moments: tuple[datetime | None, ...] = (span.start, span.end)

@@ -6,8 +6,10 @@ from collections.abc import Iterator
 import shapely
 
 from indexing import places
-from indexing.record import Contact, Record
+from indexing.record import Contact, Licence, Record
+from indexing.spans import extent
 from indexing.times import iso_duration, iso_time
+from indexing.vocab.terms import LICENCES
 from portal.export import facts, people
 from portal.export.members import Json, stated
 from portal.export.subject import Subject
@@ -32,7 +34,7 @@ def build(subject: Subject) -> Json:
 
 
 def _time(record: Record) -> Json | None:
-    if (span := facts.extent(record)) is None:
+    if (span := extent(record.spans)) is None:
         return None
     resolution = iso_duration(record.cadence) if record.cadence else None
     return stated({"interval": facts.bounds(span), "resolution": resolution})
@@ -69,10 +71,18 @@ def _properties(subject: Subject) -> Json:
             "formats": [{"name": name} for name in record.formats],
             "contacts": [_contact(c) for c in record.contacts if c.name or c.organisation],
             "publisher": people.publisher(record),
-            "license": (licences[0].identifier or "other") if licences else None,
+            "license": _licence(licences),
             "rights": " ".join(filter(None, [record.access_constraints, record.use_constraints])),
         }
     )
+
+
+def _licence(licences: list[Licence]) -> str | None:
+    """One SPDX identifier, or "other" for anything else."""
+    if not licences:
+        return None
+    first = licences[0].identifier
+    return first if len(licences) == 1 and first in LICENCES else "other"
 
 
 def _contact(contact: Contact) -> Json:

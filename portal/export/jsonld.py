@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from indexing.record import AccessPoint, Footprint, Funding, Record, Relation, Variable
+from indexing.spans import extent
 from indexing.times import iso_time
 from portal.export import facts, people
 from portal.export.kinds import TYPE_NAMES
@@ -56,7 +57,7 @@ def _identifiers(record: Record) -> Iterator[Json]:
 
 def _creative_work(record: Record) -> Json:
     creators = list(map(_party, people.authors(record)))
-    span = facts.extent(record)
+    span = extent(record.spans)
     places = [{"@type": "Place", "geo": _shape(footprint)} for footprint in record.footprints]
     places += [{"@type": "Place", "name": region} for region in record.regions]
     return {

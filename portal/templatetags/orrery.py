@@ -38,7 +38,7 @@ def days(span: Span) -> str:
     """A span by its first and last day."""
     start, end = day(span.start), day(span.end)
     if not start:
-        return f"until {end}"
+        return f"until {end or 'present'}"
     return start if start == end else f"{start} to {end or 'present'}"
 
 

@@ -106,6 +106,16 @@ def test_datasets_are_found_by_their_platforms_other_names(on_each_engine):
     assert on_each_engine.found("kind=dataset&q=advanced composition explorer") == ["spase://X/D"]
 
 
+def test_words_that_name_a_platform_favour_its_datasets(on_each_engine):
+    on_each_engine.add(
+        spase("spase://X/Own", title="Ions", InstrumentID="spase://X/I"),
+        spase("spase://X/Other", title="Ions in solar storms, from an orbiter"),
+        instrument("spase://X/I", "spase://X/O"),
+        observatory("spase://X/O", "SolO", AlternateName="Solar Orbiter"),
+    )
+    assert on_each_engine.found("q=solar orbiter ions") == ["spase://X/Own", "spase://X/Other"]
+
+
 def test_pasted_identifier_or_doi_puts_its_record_first(on_each_engine):
     header = {"DOI": "10.5072/ab-1", "ExpirationDate": "2001-01-01", "PriorID": "spase://Old/Name"}
     on_each_engine.add(
