@@ -147,7 +147,7 @@ class Page:
 
     def _acknowledgements(self) -> list[str]:
         """Access points often repeat the record's, and one another's."""
-        texts = (holder.acknowledgement for holder in (self.record, *self.record.access))
+        texts = [self.record.acknowledgement, *(p.acknowledgement for p in self.record.access)]
         return list({one_line(text): text for text in texts if text}.values())
 
     def _may_curate(self) -> bool:

@@ -16,6 +16,7 @@ from portal.maps.drawing import in_words
 
 register = template.Library()
 
+register.filter("web_address", facts.web_address)
 register.filter("doi_address", facts.doi_address)
 register.filter("orcid_address", facts.orcid_address)
 register.filter("language_tag", facts.language_tag)
@@ -46,7 +47,7 @@ def moment(value: datetime) -> str:
 
 @register.filter
 def language_name(code: str) -> str:
-    return LANG_INFO.get(code.lower(), {}).get("name", code)
+    return str(LANG_INFO.get(code.lower(), {}).get("name", code))
 
 
 @register.filter
