@@ -1,0 +1,1 @@
+"""The `orrery` commands, and what they share."""

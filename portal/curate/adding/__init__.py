@@ -1,0 +1,1 @@
+"""Uploading files, with a preview before anything is stored."""

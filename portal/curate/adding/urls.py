@@ -1,3 +1,5 @@
+"""The addresses of uploads and of run reports."""
+
 from django.urls import path
 
 from portal.curate.adding import reports, views

@@ -1,0 +1,1 @@
+"""Drafts: the record form, the source editor and review."""

@@ -1,3 +1,5 @@
+"""The addresses of drafts and their review."""
+
 from django.urls import path
 
 from portal.curate.editing import reviewing, suggesting, views

@@ -1,0 +1,1 @@
+"""Sources, their runs, and the decisions that a harvest leaves to a manager."""

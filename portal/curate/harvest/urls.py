@@ -1,3 +1,5 @@
+"""The addresses of sources, held runs and conflicts."""
+
 from django.urls import path
 
 from portal.curate.harvest import conflicts, held, sources

@@ -1,0 +1,1 @@
+"""Findings by source, validation levels and platform aliases."""

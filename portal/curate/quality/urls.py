@@ -1,3 +1,5 @@
+"""The addresses of the quality dashboard, levels and aliases."""
+
 from django.urls import path
 
 from portal.curate.quality import aliases, dashboard, levels

@@ -1,0 +1,1 @@
+"""Records as curators see them: lists, history and withdrawal."""

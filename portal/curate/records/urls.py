@@ -1,3 +1,5 @@
+"""The addresses of records, their history and their withdrawal."""
+
 from django.urls import path
 
 from portal.curate.records import history, views, withdrawing
