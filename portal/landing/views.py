@@ -4,7 +4,6 @@ import re
 from http import HTTPStatus
 from urllib.parse import unquote
 
-from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse, JsonResponse, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -19,6 +18,7 @@ from portal.landing import downloads, related
 from portal.landing.edition import Edition
 from portal.landing.page import Page
 from portal.landing.versions import versions_of
+from portal.paging import requested_page
 from portal.site import record_identifier, record_path
 
 RELATED_PER_PAGE = 200
@@ -117,6 +117,6 @@ def _related(request: HttpRequest, page: Page, name: str) -> HttpResponse:
     group = next((group for group in page.groups if group.name == name), None)
     if group is None:
         raise Http404
-    listed = Paginator(group.items, RELATED_PER_PAGE).get_page(request.GET.get("page"))
+    listed = requested_page(request, group.items, RELATED_PER_PAGE)
     context = {"page": page, "record": page.record, "group": group, "listed": listed}
     return render(request, "landing/related.html", context)

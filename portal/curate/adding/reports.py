@@ -2,7 +2,6 @@
 
 from itertools import chain
 
-from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils.http import content_disposition_header
@@ -11,6 +10,7 @@ from django.views.decorators.http import require_safe
 from indexing.ingest.concluding import COUNTS
 from indexing.ingest.outcome import findings_of, grouped
 from portal.curate.rights import SignedIn, curator_required, run_for, sources_of
+from portal.paging import requested_page
 from portal.spreadsheets import csv_lines
 
 _COLUMNS = ("severity", "code", "file", "line", "element", "message")
@@ -26,7 +26,7 @@ def run(request: SignedIn, pk: int) -> HttpResponse:
         revisions = visible.select_related("entry").order_by("pk")
         context["counts"] = {name: run.counts.get(name, 0) for name in COUNTS}
         context["groups"] = grouped(findings_of(run), errors=100, warnings=20)
-        context["page"] = Paginator(revisions, 25).get_page(request.GET.get("page"))
+        context["page"] = requested_page(request, revisions, 25)
     return render(request, "curate/adding/run.html", context)
 
 

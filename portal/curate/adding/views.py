@@ -1,7 +1,6 @@
 """Adding files: choose them, see what they would do, and confirm or discard."""
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.db import transaction
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -18,6 +17,7 @@ from portal.curate.adding.forms import SubmitForm, UploadForm
 from portal.curate.models import PendingUpload
 from portal.curate.rights import SignedIn, curator_required, is_manager, sources_of
 from portal.forms import posted
+from portal.paging import requested_page
 
 _PAGE = 100
 
@@ -56,7 +56,7 @@ def upload(request: SignedIn, pk: int) -> HttpResponse:
         "pending": pending,
         "counts": preview.counts,
         "changes": len(preview.changes),
-        "page": Paginator(preview.verdicts, _PAGE).get_page(request.GET.get("page")),
+        "page": requested_page(request, preview.verdicts, _PAGE),
         "groups": grouped(preview.findings, errors=100, warnings=20),
         "most_drafts": sending.MOST_DRAFTS,
         "form": SubmitForm(),

@@ -5,7 +5,6 @@ from contextlib import contextmanager
 
 from django.contrib import messages
 from django.core.exceptions import BadRequest
-from django.core.paginator import Paginator
 from django.db import transaction
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -31,6 +30,7 @@ from portal.curate.rights import (
     manager_required,
 )
 from portal.landing.views import render_record
+from portal.paging import requested_page
 
 PAGE_SIZE = 100
 _MOST_MESSAGES = 10
@@ -47,7 +47,7 @@ def listing(request: SignedIn) -> HttpResponse:
     rows = chosen.select_related("source", "author", "entry").defer(
         "packed_content", "packed_companions"
     )
-    page = Paginator(rows, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = requested_page(request, rows, PAGE_SIZE)
     context = {
         "page": page,
         "state": state,

@@ -2,7 +2,6 @@
 
 from django import forms
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import HttpResponse, HttpResponseBadRequest
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
@@ -19,6 +18,7 @@ from portal.curate.rights import (
     entry_for,
     manager_required,
 )
+from portal.paging import requested_page
 
 _REASONS = {
     "local": "The correction was kept over a change in the source.",
@@ -36,7 +36,7 @@ class ChoiceForm(forms.Form):
 def conflicts(request: SignedIn) -> HttpResponse:
     entries = entries_of(request.user).filter(in_conflict=True, withdrawn="")
     listed = entries.select_related("source").order_by("source__name", "identifier")
-    page = Paginator(listed, 50).get_page(request.GET.get("page"))
+    page = requested_page(request, listed, 50)
     return render(request, "curate/harvest/conflicts.html", {"page": page})
 
 

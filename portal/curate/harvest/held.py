@@ -1,7 +1,6 @@
 """A run that has stopped because it would withdraw much of its source."""
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import HttpResponse, HttpResponseBadRequest
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
@@ -10,6 +9,7 @@ from indexing.catalog.models import Entry, Run
 from indexing.ingest import concluding
 from indexing.ingest.upkeep import index_soon
 from portal.curate.rights import SignedIn, curator_required, manager_required, run_for
+from portal.paging import requested_page
 
 _OUTCOMES = {"withdraw": "The records are withdrawn.", "keep": "The records stay."}
 
@@ -19,7 +19,7 @@ def held(request: SignedIn, pk: int) -> HttpResponse:
     run = run_for(request.user, pk)
     if run.state != Run.State.HELD:
         return redirect("curate:run", run.pk)
-    page = Paginator(run.held, 100).get_page(request.GET.get("page"))
+    page = requested_page(request, run.held, 100)
     entries = Entry.objects.filter(pk__in=page.object_list).order_by("pk")
     context = {"run": run, "page": page, "entries": entries}
     return render(request, "curate/harvest/held.html", context)

@@ -3,7 +3,6 @@
 import io
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.db.models import Count, Max, Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -23,6 +22,7 @@ from portal.curate.rights import (
     source_for,
     sources_of,
 )
+from portal.paging import requested_page
 
 PAGE_RUNS = 20
 
@@ -50,7 +50,7 @@ def source(request: SignedIn, name: str) -> HttpResponse:
         "conflicts": live.filter(in_conflict=True).count(),
         "run": chosen.runs.filter(state=Run.State.HELD).first(),
         "is_busy": chosen.runs.filter(state__in=Run.ACTIVE).exists(),
-        "page": Paginator(chosen.runs.defer(*_BULKY), PAGE_RUNS).get_page(request.GET.get("page")),
+        "page": requested_page(request, chosen.runs.defer(*_BULKY), PAGE_RUNS),
     }
     return render(request, "curate/harvest/source.html", context)
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from django.core.paginator import Paginator
 from django.db.models import Count, QuerySet
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
@@ -15,6 +14,7 @@ from indexing.catalog import quality
 from indexing.catalog.models import Entry, Source
 from portal.curate.quality.kinds import KINDS, Kind, Row
 from portal.curate.rights import SignedIn, curator_required, entries_of, source_for, sources_of
+from portal.paging import requested_page
 from portal.site import absolute
 from portal.spreadsheets import csv_lines
 
@@ -63,7 +63,7 @@ def source(request: SignedIn, name: str) -> HttpResponse:
 @curator_required
 def findings(request: SignedIn, name: str, kind: str) -> HttpResponse:
     chosen, wanted = source_for(request.user, name), _kind(kind)
-    page = Paginator(wanted.select(_live(chosen)), PAGE_ROWS).get_page(request.GET.get("page"))
+    page = requested_page(request, wanted.select(_live(chosen)), PAGE_ROWS)
     context = {"source": chosen, "kind": kind, "heading": wanted.label, "page": page}
     return render(request, "curate/quality/rows.html", context | {"rows": list(wanted.rows(page))})
 
@@ -74,7 +74,7 @@ def level(request: SignedIn, name: str, level: int) -> HttpResponse:
     if level >= len(quality.MEANINGS):
         raise Http404
     entries = quality.at_level(_live(chosen), level).order_by("identifier")
-    page = Paginator(entries, PAGE_ROWS).get_page(request.GET.get("page"))
+    page = requested_page(request, entries, PAGE_ROWS)
     context = {
         "source": chosen,
         "heading": f"Records at validation level {level}",

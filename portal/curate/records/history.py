@@ -3,7 +3,6 @@
 from pathlib import PurePosixPath
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import content_disposition_header
@@ -16,6 +15,7 @@ from portal.curate.differences import difference, lines_of
 from portal.curate.records.forms import ChangeForm
 from portal.curate.rights import SignedIn, cause, curator_required, entry_for, manager_required
 from portal.forms import posted
+from portal.paging import requested_page
 
 LINES_PER_PAGE = 2_000
 
@@ -26,7 +26,7 @@ def revision(request: SignedIn, pk: int, revision: int) -> HttpResponse:
     entry = entry_for(request.user, pk)
     chosen = _revision(entry, revision)
     lines = lines_of(chosen.original.content)
-    page = Paginator(list(enumerate(lines, 1)), LINES_PER_PAGE).get_page(request.GET.get("page"))
+    page = requested_page(request, list(enumerate(lines, 1)), LINES_PER_PAGE)
     context = {"entry": entry, "revision": chosen, "page": page}
     return render(request, "curate/records/revision.html", context)
 

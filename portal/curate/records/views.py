@@ -2,7 +2,6 @@
 
 from typing import NamedTuple
 
-from django.core.paginator import Paginator
 from django.db.models import F
 from django.http import HttpResponse
 from django.shortcuts import render
@@ -16,6 +15,7 @@ from portal.curate.editing.drafts import drafts_of
 from portal.curate.records.forms import FilterForm
 from portal.curate.records.history import LINES_PER_PAGE
 from portal.curate.rights import SignedIn, curator_required, entry_for
+from portal.paging import requested_page
 
 _PAGE = 50
 
@@ -35,7 +35,7 @@ def home(request: SignedIn) -> HttpResponse:
     entries = form.entries().select_related("source").order_by("-changed", "-pk")
     context = {
         "form": form,
-        "page": Paginator(entries, _PAGE).get_page(request.GET.get("page")),
+        "page": requested_page(request, entries, _PAGE),
         "waiting": drafts_of(request.user).submitted().count(),
     }
     return render(request, "curate/records/list.html", context)

@@ -6,7 +6,6 @@ from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from django.contrib import messages
-from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import HttpResponse, QueryDict
 from django.shortcuts import redirect, render
@@ -25,6 +24,7 @@ from portal.curate.records.forms import ChangeForm, FilterForm, WithdrawalForm
 from portal.curate.rights import SignedIn, cause, entry_for, manager_required
 from portal.discover.address import page_query
 from portal.forms import posted
+from portal.paging import requested_page
 
 _PAGE = 100
 
@@ -93,7 +93,7 @@ def _previewed(
         index_soon()
         messages.success(request, f"{count:,} record{pluralize(count)} {operation.done}.")
         return redirect(back)
-    page = Paginator(ids, _PAGE).get_page(request.GET.get("page"))
+    page = requested_page(request, ids, _PAGE)
     context = {
         "operation": operation,
         "form": form,
