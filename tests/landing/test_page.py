@@ -25,6 +25,11 @@ def association(identifier, kind):
     return {"Association": elements(AssociationID=identifier, AssociationType=kind)}
 
 
+def person(identifier, name):
+    content = elements(ResourceID=identifier, PersonName=name, OrganizationName="Archive")
+    return elements(Spase=elements(Version="2.6.1", Person=content))
+
+
 def queries(identifier):
     with CaptureQueriesContext(connection) as captured:
         open_page(identifier)
@@ -68,7 +73,7 @@ def test_a_dataset_leads_to_its_platform_instrument_and_contacts(catalogue):
     catalogue.add(
         observatory("spase://X/Craft"),
         instrument("spase://X/Mag", "spase://X/Craft", "Craft magnetometer"),
-        spase("spase://X/Desk", "Person", "Help desk", OrganizationName="Archive"),
+        person("spase://X/Desk", "Help desk"),
         spase("spase://X/A", header={"Contact": roles}, InstrumentID="spase://x/mag"),
     )
 
@@ -144,7 +149,7 @@ def test_the_number_of_queries_does_not_grow_with_a_record_or_its_links(catalogu
             observatory(f"{base}/Group", f"{name} group"),
             *(observatory(craft, groups=[f"{base}/Group"]) for craft in crafts),
             *(instrument(f"{craft}/Mag", craft) for craft in crafts),
-            *(spase(f"{craft}/Team", "Person", PersonName="Team") for craft in crafts),
+            *(person(f"{craft}/Team", "Team") for craft in crafts),
             spase(f"{base}/Data", header={"Contact": people}, InstrumentID=mags),
         ]
 
