@@ -72,7 +72,7 @@ class Generator:
         yield from context
 
     def _resource(self, kind: str, name: str, title: str, body: str) -> str:
-        description = self._words.text(min(int(self._rng.lognormvariate(4, 0.7)), 1_500) + 5)
+        description = self._words.text(min(int(self._rng.lognormvariate(3.2, 0.8)), 1_500) + 5)
         header = _tags("ResourceName", title) + _tags("ReleaseDate", self._day(2010))
         header += _tags("Description", description)
         header += _tags(
@@ -137,7 +137,7 @@ class Generator:
         body = _tags("metadata_identifier", f"synthetic:{number}") + _tags(
             "title", self._words.text(7)
         )
-        body += _tags("abstract", self._words.text(rng.randint(20, 90)))
+        body += _tags("abstract", self._words.text(rng.randint(10, 50)))
         body += "<metadata_status>Active</metadata_status><collection>ADC</collection>"
         body += "<dataset_production_status>Complete</dataset_production_status>"
         body += _tags("last_metadata_update", self._day(2015))

@@ -85,7 +85,7 @@ class Search:
         facets: Mapping[str, int] | None = None,
         overview: bool = False,
     ) -> Results:
-        """`facets` maps names to how many values to give. `overview` adds what a page also shows."""
+        """`facets` maps names to how many values to give. `overview` adds what a page shows."""
         facets = facets or {}
         histogram = Histogram.around(self.query.first, self.query.last)
         counts: dict[str, list[Count]] = defaultdict(list)  # by the filter that they ignore

@@ -53,7 +53,7 @@ class Alias(models.Model):
     entry = models.ForeignKey(Entry, models.CASCADE, related_name="aliases")
     kind = models.CharField(max_length=10, choices=Kind)
     key = models.TextField(db_index=True)
-    forward = models.TextField(blank=True)
+    forward = models.TextField(blank=True, db_index=True)
 
     class Meta:
         verbose_name_plural = "aliases"
