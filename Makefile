@@ -11,7 +11,7 @@ run: $(INSTALLED)
 
 # ARGS="-m 'not slow'" passes options to pytest.
 test: $(DEV_INSTALLED)
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup $(ARGS)
 
 lint: $(DEV_INSTALLED)
 	$(BIN)/ruff check .
