@@ -14,3 +14,9 @@ def extent(spans: Sequence[Span]) -> Span | None:
     if lags := [span.lag for span in spans if not span.end]:
         return Span(start, lag=min(lags))
     return Span(start, max(span.end for span in spans if span.end))
+
+
+def with_latest_open(spans: Sequence[Span]) -> list[Span]:
+    """For data that are still being collected: the span that starts last loses its end."""
+    latest = max((span.start for span in spans if span.start), default=None)
+    return [Span(latest) if latest and span.start == latest else span for span in spans]

@@ -8,6 +8,15 @@ from typing import NamedTuple
 MINUTE, HOUR, DAY = 60, 3_600, 86_400
 YEAR = 365.25 * DAY
 MONTH = YEAR / 12
+UNIT_SECONDS = {
+    "second": 1,
+    "minute": MINUTE,
+    "hour": HOUR,
+    "day": DAY,
+    "week": 7 * DAY,
+    "month": MONTH,
+    "year": YEAR,
+}
 
 _CLOCK = (
     r"(?:(?:T|,?\s+)(?P<hour>\d{1,2})(?:[:.]?(?P<minute>\d\d)(?:[:.]?(?P<second>\d\d)"
@@ -50,6 +59,12 @@ class Period(NamedTuple):
 
     first: datetime
     last: datetime
+
+    @property
+    def iso_date(self) -> str:
+        """ISO 8601 as precise as written, to the day."""
+        days = (self.last - self.first).days
+        return self.first.date().isoformat()[: 4 if days > 31 else 7 if days else 10]
 
 
 def parse_period(text: str) -> Period:

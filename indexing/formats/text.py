@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 _MARKS = (
@@ -48,6 +49,11 @@ def without_controls(text: str) -> str:
 
 def one_line(text: str) -> str:
     return " ".join(text.split())
+
+
+def distinct(texts: Iterable[str]) -> list[str]:
+    """In their order, without repeats and empty ones."""
+    return list(dict.fromkeys(filter(None, texts)))
 
 
 def _marked(data: bytes) -> str | None:

@@ -12,6 +12,8 @@ from indexing.limits import LIMITS
 
 Element = etree._Element
 
+XSI = "http://www.w3.org/2001/XMLSchema-instance"
+
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 _DOCTYPE = re.compile(r"<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>", re.S)
 _ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)(?=[A-Za-z_][\w.-]{0,80};)")

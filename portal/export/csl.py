@@ -3,7 +3,7 @@
 from indexing.record import Citation
 from portal.export import facts, people
 from portal.export.kinds import TYPE_NAMES
-from portal.export.members import Json, stated
+from portal.export.members import Json, without_empty
 from portal.export.subject import Subject
 
 
@@ -11,13 +11,13 @@ def build(subject: Subject) -> Json:
     record = subject.record
     citation = record.citation or Citation()
     date = [int(part) for part in facts.published(record)]
-    return stated(
+    return without_empty(
         {
             "id": record.id,
             "type": TYPE_NAMES[record.kind].csl,
             "title": facts.cited_title(record),
             "author": [
-                stated({"family": name.family, "given": name.given, "literal": name.literal})
+                without_empty({"family": name.family, "given": name.given, "literal": name.literal})
                 for name in people.authors(record)
             ],
             "issued": {"date-parts": [date]} if date else None,

@@ -3,9 +3,8 @@
 from lxml import etree
 
 from indexing.formats.text import without_controls
-from indexing.formats.xml import Element
+from indexing.formats.xml import XSI, Element
 
-XSI = "http://www.w3.org/2001/XMLSchema-instance"
 LANGUAGE = "{http://www.w3.org/XML/1998/namespace}lang"
 
 

@@ -11,7 +11,7 @@ from indexing.spans import extent
 from indexing.times import iso_duration, iso_time
 from indexing.vocab.terms import LICENCES
 from portal.export import facts, people
-from portal.export.members import Json, stated
+from portal.export.members import Json, without_empty
 from portal.export.subject import Subject
 
 _TOPIC_SCHEME = (
@@ -37,7 +37,7 @@ def _time(record: Record) -> Json | None:
     if (span := extent(record.spans)) is None:
         return None
     resolution = iso_duration(record.cadence) if record.cadence else None
-    return stated({"interval": facts.bounds(span), "resolution": resolution})
+    return without_empty({"interval": facts.bounds(span), "resolution": resolution})
 
 
 def _geometry(record: Record) -> Json | None:
@@ -54,7 +54,7 @@ def _properties(subject: Subject) -> Json:
     language = facts.language_tag(record.language)
     topics = [{"id": topic} for topic in record.iso_topics]
     licences = facts.licences(record)
-    return stated(
+    return without_empty(
         {
             "type": record.kind.value,
             "title": record.title,
@@ -86,7 +86,7 @@ def _licence(licences: list[Licence]) -> str | None:
 
 
 def _contact(contact: Contact) -> Json:
-    return stated(
+    return without_empty(
         {
             "name": contact.name,
             "organization": contact.organisation,
@@ -107,4 +107,4 @@ def _links(subject: Subject) -> Iterator[Json]:
     ]
     for relation, url, title in candidates:
         if address := facts.web_address(url):
-            yield stated({"rel": relation, "href": address, "title": title})
+            yield without_empty({"rel": relation, "href": address, "title": title})

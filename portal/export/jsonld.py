@@ -7,7 +7,7 @@ from indexing.spans import extent
 from indexing.times import iso_time
 from portal.export import facts, people
 from portal.export.kinds import TYPE_NAMES
-from portal.export.members import Json, stated
+from portal.export.members import Json, without_empty
 from portal.export.subject import Subject
 
 # The document is embedded in a page, and a table can have thousands of columns.
@@ -41,7 +41,7 @@ def build(subject: Subject) -> Json:
         document |= _dataset(subject)
     if schema_type == "WebAPI":
         document["provider"] = _organisation(people.publisher(record))
-    return stated(document)
+    return without_empty(document)
 
 
 def _identifiers(record: Record) -> Iterator[Json]:
@@ -99,7 +99,7 @@ def _dataset(subject: Subject) -> Json:
 def _party(name: people.Name) -> Json:
     if name.is_organisation:
         return _organisation(name.literal)
-    return stated(
+    return without_empty(
         {
             "@type": "Person",
             "@id": facts.orcid_address(name.orcid),
@@ -116,7 +116,7 @@ def _organisation(name: str) -> Json:
 
 
 def _grant(funding: Funding) -> Json:
-    return stated(
+    return without_empty(
         {
             "@type": "MonetaryGrant",
             "name": funding.project,
@@ -138,7 +138,7 @@ def _shape(footprint: Footprint) -> Json:
 
 
 def _variable(variable: Variable) -> Json:
-    return stated(
+    return without_empty(
         {
             "@type": "PropertyValue",
             "name": variable.name,
@@ -151,7 +151,7 @@ def _variable(variable: Variable) -> Json:
 
 
 def _download(point: AccessPoint) -> Json:
-    return stated(
+    return without_empty(
         {
             "@type": "DataDownload",
             "name": point.name or point.protocol.value,

@@ -5,5 +5,5 @@ from typing import Any
 Json = dict[str, Any]
 
 
-def stated(members: Json) -> Json:
+def without_empty(members: Json) -> Json:
     return {key: value for key, value in members.items() if value not in (None, "", [], {})}

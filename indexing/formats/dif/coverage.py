@@ -10,18 +10,12 @@ from indexing.formats.geo.crosswalk import DIF_EDGES
 from indexing.formats.report import Cell, Report
 from indexing.places import Point
 from indexing.record import Footprint, Record, Span
-from indexing.times import DAY, HOUR, MINUTE, MONTH, YEAR
+from indexing.spans import with_latest_open
+from indexing.times import DAY, HOUR, MONTH, UNIT_SECONDS, YEAR
 
-_SECONDS = {
-    "second": 1,
-    "minute": MINUTE,
-    "hour": HOUR,
-    "day": DAY,
-    "week": 7 * DAY,
-    "month": MONTH,
-    "year": YEAR,
-}
-_RESOLUTION = re.compile(rf"(\d{{1,6}}(?:\.\d{{1,9}})?)[ -]?({'|'.join(_SECONDS)})s?", re.I | re.A)
+_RESOLUTION = re.compile(
+    rf"(\d{{1,6}}(?:\.\d{{1,9}})?)[ -]?({'|'.join(UNIT_SECONDS)})s?", re.I | re.A
+)
 _ADVERBS = {"hourly": HOUR, "daily": DAY, "weekly": 7 * DAY, "monthly": MONTH, "annual": YEAR}
 _DETAILS = {
     "Data_Resolution/Latitude_Resolution": "Latitude resolution",
@@ -71,16 +65,14 @@ def _spans(coverage: Block, report: Report) -> list[Span]:
     ]
     limits += [(cell, cell) for cell in coverage.cells("Single_DateTime")]
     spans = [span for start, end in limits if (span := parts.span(start, end, report))]
-    starts = [span.start for span in spans if span.start]
-    if starts and coverage.text("Ends_At_Present_Flag").lower() in ("true", "1"):
-        latest = max(starts)
-        return [Span(latest) if span.start == latest else span for span in spans]
+    if coverage.text("Ends_At_Present_Flag").lower() in ("true", "1"):
+        return with_latest_open(spans)
     return spans
 
 
 def _cadence(resolution: str) -> float | None:
     if match := _RESOLUTION.fullmatch(resolution):
-        return float(match[1]) * _SECONDS[match[2].lower()] or None
+        return float(match[1]) * UNIT_SECONDS[match[2].lower()] or None
     return _ADVERBS.get(resolution.lower())
 
 

@@ -84,7 +84,7 @@ def read(parsed: Parsed) -> Iterator[Reading]:
         created=_date(root, "DIF_Creation_Date", "Metadata_Creation", report),
         modified=_date(root, "Last_DIF_Revision_Date", "Metadata_Last_Revision", report),
         status=report.choice(root.cell("Data_Set_Progress|Dataset_Progress"), PROGRESS) or "",
-        history=[Change(note=note) for note in [root.prose("DIF_Revision_History")] if note],
+        history=[Change(note=note) for note in [root.paragraphs("DIF_Revision_History")] if note],
         licences=[
             Licence(name=block.text("Title"), url=block.text("URL"))
             for block in root.blocks("Use_Constraints/License_URL")
@@ -101,7 +101,7 @@ def read(parsed: Parsed) -> Iterator[Reading]:
         collections=root.texts("IDN_Node/Short_Name"),
         details=root.details(_DETAILS) + _named_values(root, "Additional_Attributes"),
         references=parts.distinct_references([*_sources(root), *_associations(root)]),
-        quality=Quality(statement=text) if (text := root.prose("Quality")) else None,
+        quality=Quality(statement=text) if (text := root.paragraphs("Quality")) else None,
     )
     record.deprecated = record.status == OBSOLETE
     record.licences = record.licences or parts.licences_in(record.use_constraints)
@@ -137,7 +137,7 @@ def _date(root: Block, old_name: str, name: str, report: Report) -> datetime | N
 def _text_or(root: Block, name: str, children: str) -> str:
     """The text of an element that later versions divide into children."""
     block = root.block(name)
-    return block.prose(children) or block.own_text
+    return block.paragraphs(children) or block.own_text
 
 
 def _keywords(root: Block) -> Iterator[Keyword]:

@@ -6,6 +6,7 @@ from typing import Self
 from lxml import etree
 
 from indexing.findings import Code, Refusal
+from indexing.formats.cells import CellLookup
 from indexing.formats.placeholders import stated
 from indexing.formats.report import Cell
 from indexing.formats.text import one_line
@@ -17,7 +18,7 @@ NOT_PROVIDED = "Not provided"
 LONGEST_LABEL = 300
 
 
-class Block:
+class Block(CellLookup):
     """An element that groups values. Paths are those of `Node`."""
 
     def __init__(self, node: Node) -> None:
@@ -43,19 +44,10 @@ class Block:
     def cells(self, path: str) -> list[Cell]:
         return [c._replace(value=one_line(c.value)) for c in self.written(path) if stated(c.value)]
 
-    def cell(self, path: str) -> Cell | None:
-        return next(iter(self.cells(path)), None)
-
-    def texts(self, path: str) -> list[str]:
-        return list(dict.fromkeys(cell.value for cell in self.cells(path)))
-
-    def text(self, path: str) -> str:
-        return next(iter(self.texts(path)), "")
-
     def label(self, path: str) -> str:
         return self.text(path)[:LONGEST_LABEL]
 
-    def prose(self, path: str) -> str:
+    def paragraphs(self, path: str) -> str:
         texts = (cell.value for cell in self.written(path) if stated(cell.value))
         return "\n\n".join(dict.fromkeys(texts))
 

@@ -95,11 +95,9 @@ def span(start: Cell | None, end: Cell | None, report: Report) -> Span | None:
 def release_date(text: str) -> str:
     """ISO 8601 as precise as written, to the day. Empty for free text such as "2001 - 2010"."""
     try:
-        first, last = parse_period(text)
+        return parse_period(text).iso_date
     except ValueError:
         return ""
-    days = (last - first).days
-    return first.date().isoformat()[: 4 if days > 31 else 7 if days else 10]
 
 
 def licences_in(terms_of_use: str) -> list[Licence]:

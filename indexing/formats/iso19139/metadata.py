@@ -102,8 +102,8 @@ def _record(identifier: str, metadata: Object, report: Report) -> Record:
         modified=report.moment(metadata.cell("dateStamp")),
         status=status,
         deprecated=status == OBSOLETE,
-        acknowledgement=main.prose("credit"),
-        description="" if main.text("abstract") in _BOOKKEEPING else main.prose("abstract"),
+        acknowledgement=main.paragraphs("credit"),
+        description="" if main.text("abstract") in _BOOKKEEPING else main.paragraphs("abstract"),
         language=language_tag(main.text("language")),
         translations=_translations(metadata, main),
         processing_levels=main.texts("processingLevel/code")
@@ -150,7 +150,7 @@ def _translations(metadata: Object, main: Object) -> list[Translation]:
     locales = {b.node.attribute("id"): b.text("languageCode") for b in metadata.blocks("locale")}
 
     def localised(path: str) -> dict[str, str]:
-        own, texts = main.prose(path), {}
+        own, texts = main.paragraphs(path), {}
         for holder in main.properties(path):
             for node in holder.descendants("LocalisedCharacterString"):
                 locale = node.attribute("locale").lstrip("#")
@@ -199,7 +199,7 @@ def _variables(metadata: Object) -> Iterator[Variable]:
 
 def _quality(metadata: Object) -> Quality | None:
     quality = Quality(
-        statement=metadata.prose("dataQualityInfo/report/evaluationMethodDescription"),
-        lineage=metadata.prose("dataQualityInfo/lineage/statement"),
+        statement=metadata.paragraphs("dataQualityInfo/report/evaluationMethodDescription"),
+        lineage=metadata.paragraphs("dataQualityInfo/lineage/statement"),
     )
     return None if quality == Quality() else quality

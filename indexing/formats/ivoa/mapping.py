@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator
 from itertools import zip_longest
 
 from indexing.findings import Code, Refusal
+from indexing.formats.cells import CellLookup
 from indexing.formats.ivoa.items import (
     ITEMS,
     QUALITIES,
@@ -34,7 +35,6 @@ from indexing.record import (
     Variable,
     WebLink,
 )
-from indexing.times import Period
 from indexing.vocab.terms import LICENCES
 from indexing.vocab.vocabulary import humanise
 
@@ -59,7 +59,7 @@ _COMMA_OF_TWO_MEANINGS = re.compile(r"[1-9]\d{0,2},\d{3}")
 _BETWEEN_UCDS = re.compile(r"[;,]?\s+|,")
 
 
-class Values:
+class Values(CellLookup):
     """One object's cells by item name, without the empty ones and the placeholders."""
 
     def __init__(self, cells: Iterable[Cell], line: int | None) -> None:
@@ -69,17 +69,8 @@ class Values:
             if not is_placeholder(cell.value):
                 self._cells[cell.name].append(cell)
 
-    def all(self, name: str) -> list[Cell]:
+    def cells(self, name: str) -> list[Cell]:
         return [cell._replace(value=one_line(cell.value)) for cell in self._cells[name]]
-
-    def first(self, name: str) -> Cell | None:
-        return next(iter(self.all(name)), None)
-
-    def texts(self, name: str) -> list[str]:
-        return list(dict.fromkeys(cell.value for cell in self.all(name)))
-
-    def text(self, name: str) -> str:
-        return next(iter(self.texts(name)), "")
 
     def paragraphs(self, name: str) -> str:
         return "\n\n".join(cell.value for cell in self._cells[name])
@@ -95,8 +86,8 @@ def to_record(values: Values, report: Report) -> Record:
         message = "the record has no Identifier; give it one like ivo://example.org/name"
         raise Refusal(message, values.line, Code.NO_IDENTIFIER)
     authority = _AUTHORITY.match(identifier)
-    types = report.choices(values.all("Type"), TYPES)
-    start, stop = (values.first(f"Coverage.Temporal.{end}Time") for end in ("Start", "Stop"))
+    types = report.choices(values.cells("Type"), TYPES)
+    start, stop = (values.cell(f"Coverage.Temporal.{end}Time") for end in ("Start", "Stop"))
     span = report.span(start, stop)
     record = Record(
         id=identifier,
@@ -118,7 +109,7 @@ def to_record(values: Values, report: Report) -> Record:
         formats=values.texts("Format"),
         details=[Detail("Type", ", ".join(types))] if types else [],
         spans=[span] if span else [],
-        cadence=_number(values.first("Resolution.Temporal"), report) or None,
+        cadence=_number(values.cell("Resolution.Temporal"), report) or None,
         references=list(_references(values, report)),
         links=list(_links(values)),
         access=[AccessPoint(url, plain_protocol(url)) for url in values.texts("AccessURL")],
@@ -171,25 +162,20 @@ def _contacts(values: Values) -> Iterator[Contact]:
 
 
 def _citation(values: Values, report: Report) -> Citation:
-    dates = [period for cell in values.all("Date") if (period := report.period(cell))]
+    dates = [period for cell in values.cells("Date") if (period := report.period(cell))]
     creators = values.texts("Creator")
     return Citation(
         authors=creators if len(creators) > 1 else [],
         author_text=creators[0] if len(creators) == 1 else "",
-        date=_as_precise_as_given(min(dates)) if dates else "",
+        date=min(dates).iso_date if dates else "",
     )
-
-
-def _as_precise_as_given(period: Period) -> str:
-    days = (period.last - period.first).days
-    return period.first.date().isoformat()[: 4 if days > 31 else 7 if days else 10]
 
 
 def _references(values: Values, report: Report) -> Iterator[Reference]:
     for item, relation in (("Facility", Relation.PLATFORM), ("Instrument", Relation.INSTRUMENT)):
         yield from (Reference(relation, name=name) for name in values.texts(item))
-    stated = [report.choice(cell, RELATIONSHIPS) for cell in values.all("Relationship")]
-    targets = values.all("RelationshipID")
+    stated = [report.choice(cell, RELATIONSHIPS) for cell in values.cells("Relationship")]
+    targets = values.cells("RelationshipID")
     if len(stated) != len(targets):
         stated = [relationship for relationship in stated if relationship != "primary"]
     if len(stated) > len(targets) and any(stated):
@@ -220,8 +206,8 @@ def _variables(values: Values) -> list[Variable]:
 
 
 def _quality(values: Values, report: Report) -> Quality:
-    grade = report.choice(values.first("DataQuality"), QUALITIES) or "U"
-    level = report.choice(values.first("ResourceValidationLevel"), VALIDATION_LEVELS)
+    grade = report.choice(values.cell("DataQuality"), QUALITIES) or "U"
+    level = report.choice(values.cell("ResourceValidationLevel"), VALIDATION_LEVELS)
     return Quality(
         grade=grade,
         statement=QUALITIES.definition(grade),
@@ -241,7 +227,7 @@ def _details(values: Values, report: Report) -> Iterator[Detail]:
 def _shown(item: Item, values: Values, report: Report) -> list[str]:
     if item.unit is None:
         return values.texts(item.name)
-    numbers = (_number(cell, report) for cell in values.all(item.name))
+    numbers = (_number(cell, report) for cell in values.cells(item.name))
     return [f"{number:.12g} {item.unit}".strip() for number in numbers if number is not None]
 
 

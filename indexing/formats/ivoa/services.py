@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from indexing.formats.ivoa.mapping import plain_protocol, ucd_words
-from indexing.formats.xml import Node
+from indexing.formats.xml import XSI, Node
 from indexing.record import (
     AccessPoint,
     Operation,
@@ -15,7 +15,6 @@ from indexing.record import (
     WebLink,
 )
 
-_XSI_TYPE = "{http://www.w3.org/2001/XMLSchema-instance}type"
 # By the last part of a standardID, or in version 0.10 by the class of the resource.
 _PROTOCOLS = {
     "tap": Protocol.TAP,
@@ -32,7 +31,7 @@ _TABLES = ("tableset/schema/table", "table", "catalog|db/table")
 
 def schema_type(node: Node) -> str:
     """The element's `xsi:type`, whatever its prefix."""
-    return node.element.get(_XSI_TYPE, "").strip().rpartition(":")[2]
+    return node.element.get(f"{{{XSI}}}type", "").strip().rpartition(":")[2]
 
 
 def add_to(record: Record, resource: Node) -> None:

@@ -14,13 +14,13 @@ from indexing.formats.ivoa import plain_text, syntaxes, tables
 from indexing.formats.ivoa.coverage import MJD_OF_NO_END, MJD_ZERO
 from indexing.formats.reader import Parsed
 from indexing.formats.text import one_line
+from indexing.formats.xml import XSI
 from indexing.names import bare_doi
 from indexing.times import DAY, iso_time, parse_period
 from indexing.vocab.terms import LICENCES
 
 _VORESOURCE = "http://www.ivoa.net/xml/VOResource/v1.0"
 _DATA_SERVICE = "http://www.ivoa.net/xml/VODataService/v1.1"
-_XSI = "http://www.w3.org/2001/XMLSchema-instance"
 
 _HEAD = "validationLevel title shortName identifier altIdentifier curation content"
 _COLLECTION_ORDER = f"{_HEAD} facility instrument rights format coverage tableset accessURL".split()
@@ -68,7 +68,7 @@ class _Interfaces(Place):
 
     def create(self, tree: Tree, row: Row) -> Tag:
         interface = tree.add(tree.add(tree.root, "capability"), "interface")
-        for prefix, namespace in (("xsi", _XSI), ("vr", _VORESOURCE)):
+        for prefix, namespace in (("xsi", XSI), ("vr", _VORESOURCE)):
             if tree.root.attribute(f"xmlns:{prefix}") != namespace:
                 interface.set_attribute(f"xmlns:{prefix}", namespace)
         interface.set_attribute("xsi:type", "vr:WebBrowser")
@@ -141,7 +141,7 @@ def _skeleton(identifier: str, now: datetime) -> str:
     return f"""\
 <?xml version="1.0" encoding="UTF-8"?>
 <ri:Resource xmlns:ri="http://www.ivoa.net/xml/RegistryInterface/v1.0"
-  xmlns:vs="{_DATA_SERVICE}" xmlns:xsi="{_XSI}"
+  xmlns:vs="{_DATA_SERVICE}" xmlns:xsi="{XSI}"
   xsi:type="vs:{_COLLECTION}" status="active" created="{iso_time(now)}" updated="{iso_time(now)}">
   <identifier>{fields.quoted(identifier)}</identifier>
   <curation>

@@ -19,7 +19,7 @@ def add(record: Record, root: Block, report: Report) -> None:
         if licence != Licence():
             record.licences.append(licence)
     old_text = root.block("use_constraint").own_text  # as before version 3
-    record.use_constraints = root.prose("use_constraint/license_text") or old_text
+    record.use_constraints = root.paragraphs("use_constraint/license_text") or old_text
 
     points = (_access_point(block, report) for block in root.blocks("data_access"))
     record.access = [point for point in points if point.url]

@@ -56,9 +56,7 @@ def _publication_date(sources: list[Node], report: Report) -> str:
     for source in sources:
         for node in source.all("publication_year|publication_date|data_set_release_date"):
             if stated(node.value) and (period := report.period(node)):
-                first, last = period
-                digits = 4 if first.month != last.month else 7 if first.day != last.day else 10
-                return first.date().isoformat()[:digits]
+                return period.iso_date
     return ""
 
 

@@ -8,9 +8,8 @@ from lxml import etree
 from indexing.findings import Finding
 from indexing.formats.schemas.choice import Version, judge, version_in, violation, warning
 from indexing.formats.schemas.xsd_files import Xsd, XsdFiles, file_name
-from indexing.formats.xml import Element, Node
+from indexing.formats.xml import XSI, Element, Node
 
-_XSI = "{http://www.w3.org/2001/XMLSchema-instance}"
 # Where SPASE, DIF and PDS4 records declare the version of their standard.
 _VERSION_PATHS = ("Version", "Metadata_Version", "Identification_Area/information_model_version")
 _NAMESPACE = re.compile(r"\{[a-z]+:[^{}\s]*\}")
@@ -77,12 +76,12 @@ def _version(root: Node, schemas: list[Xsd]) -> Version:
 
 
 def _locations(root: Element) -> dict[str, str]:
-    words = root.get(f"{_XSI}schemaLocation", "").split()
+    words = root.get(f"{{{XSI}}}schemaLocation", "").split()
     return dict(zip(words[::2], words[1::2], strict=False))
 
 
 def _type_namespace(element: Element) -> str:
-    prefix, _, name = element.get(f"{_XSI}type", "").strip().rpartition(":")
+    prefix, _, name = element.get(f"{{{XSI}}}type", "").strip().rpartition(":")
     return element.nsmap.get(prefix or None, "") if name else ""
 
 

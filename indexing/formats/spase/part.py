@@ -7,7 +7,7 @@ from functools import lru_cache
 from indexing.formats.placeholders import stated
 from indexing.formats.report import Report
 from indexing.formats.spase.rules import REQUIRED, known_value
-from indexing.formats.text import one_line
+from indexing.formats.text import distinct, one_line
 from indexing.formats.xml import Element, Node, local_name
 from indexing.times import parse_period
 
@@ -65,7 +65,7 @@ class Part:
 
     def texts(self, name: str) -> list[str]:
         found = self.children.get(name)
-        return _distinct([stated(one_line(prose(child))) for child in found]) if found else []
+        return distinct([stated(one_line(prose(child))) for child in found]) if found else []
 
     def paragraphs(self, name: str) -> str:
         found = self.children.get(name)
@@ -74,7 +74,7 @@ class Part:
     def terms(self, name: str) -> list[str]:
         """The known values of an enumerated child, in the model's own spelling."""
         found = self.children.get(name)
-        return _distinct([known_value(name, prose(child)) for child in found]) if found else []
+        return distinct([known_value(name, prose(child)) for child in found]) if found else []
 
     def term(self, name: str) -> str:
         found = self.children.get(name)
@@ -99,7 +99,3 @@ class Part:
 
 def prose(element: Element) -> str:
     return Node(element).prose if len(element) else (element.text or "").strip()
-
-
-def _distinct(texts: list[str]) -> list[str]:
-    return list(dict.fromkeys(filter(None, texts)))

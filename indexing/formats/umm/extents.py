@@ -7,41 +7,29 @@ from indexing.formats.report import Report
 from indexing.formats.umm.members import Member
 from indexing.places import Point
 from indexing.record import Footprint, Span
-from indexing.times import DAY, HOUR, MINUTE, MONTH, YEAR
+from indexing.spans import with_latest_open
+from indexing.times import UNIT_SECONDS, YEAR
 
 _EDGES = [f"{edge}BoundingCoordinate" for edge in ("West", "South", "East", "North")]
-_SECONDS = {
-    "second": 1,
-    "minute": MINUTE,
-    "hour": HOUR,
-    "day": DAY,
-    "week": 7 * DAY,
-    "month": MONTH,
-    "year": YEAR,
-}
 
 
 def spans(umm: Member, report: Report) -> list[Span]:
     found = []
     for extent in umm.all("TemporalExtents"):
-        ranges = [
-            report.span(
-                times.cell("BeginningDateTime|StartDate"), times.cell("EndingDateTime|EndDate")
-            )
+        limits = [
+            (times.cell("BeginningDateTime|StartDate"), times.cell("EndingDateTime|EndDate"))
             for times in extent.all("RangeDateTimes|PeriodicDateTimes")
         ]
-        starts = [span.start for span in ranges if span and span.start]
-        if extent.flag("EndsAtPresentFlag") and starts:
-            latest = max(starts)
-            ranges = [Span(latest) if span and span.start == latest else span for span in ranges]
-        found += ranges + [report.span(cell, cell) for cell in extent.cells("SingleDateTimes")]
-    return list(dict.fromkeys(filter(None, found)))
+        ranges = [span for start, end in limits if (span := report.span(start, end))]
+        found += with_latest_open(ranges) if extent.flag("EndsAtPresentFlag") else ranges
+        found += filter(None, (report.span(cell, cell) for cell in extent.cells("SingleDateTimes")))
+    return list(dict.fromkeys(found))
 
 
 def cadence(umm: Member, report: Report) -> float | None:
     resolution = umm.first("TemporalExtents/TemporalResolution")
     amount = report.number(resolution.cell("Value"))
-    unit = _SECONDS.get(resolution.text("Unit").lower())
+    unit = UNIT_SECONDS.get(resolution.text("Unit").lower())
     return amount * unit if amount and unit and 0 < amount * unit <= 1_000 * YEAR else None
 
 

@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from indexing.formats.cells import CellLookup
 from indexing.formats.placeholders import stated
 from indexing.formats.report import Cell, Report
 from indexing.formats.text import one_line
 from indexing.record import Detail
 
 
-class Member:
+class Member(CellLookup):
     """A named JSON value: `member.text("URL/URLValue")`.
 
     A step of a path may offer several names, and passes through lists. Placeholders read as empty.
@@ -50,15 +51,6 @@ class Member:
 
     def cells(self, path: str) -> list[Cell]:
         return [member.as_cell for member in self.all(path) if member.value]
-
-    def cell(self, path: str) -> Cell | None:
-        return next(iter(self.cells(path)), None)
-
-    def texts(self, path: str) -> list[str]:
-        return list(dict.fromkeys(cell.value for cell in self.cells(path)))
-
-    def text(self, path: str) -> str:
-        return next(iter(self.texts(path)), "")
 
     def paragraphs(self, path: str) -> str:
         """The text at the path with its line breaks; several members become paragraphs."""

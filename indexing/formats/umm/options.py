@@ -1,10 +1,10 @@
 """A service's options and operations, in every version's spelling."""
 
 import re
-from collections.abc import Iterable
 
 from indexing.findings import Code
 from indexing.formats.report import Report
+from indexing.formats.text import distinct
 from indexing.formats.umm import common
 from indexing.formats.umm.members import Member
 from indexing.formats.umm.terms import (
@@ -47,10 +47,10 @@ def read_options(umm: Member, report: Report) -> ServiceOptions:
         output_projections=_projections(
             options.all("SupportedOutputProjections|SupportedProjections")
         ),
-        input_formats=_distinct(
+        input_formats=distinct(
             options.texts("SupportedInputFormats") + [pair.input for pair in reformattings]
         ),
-        output_formats=_distinct(
+        output_formats=distinct(
             options.texts("SupportedOutputFormats|SupportedFormats")
             + [name for pair in reformattings for name in pair.outputs]
         ),
@@ -62,10 +62,6 @@ def read_options(umm: Member, report: Report) -> ServiceOptions:
             if isinstance(member.data, dict) and member.data
         ],
     )
-
-
-def _distinct(values: Iterable[str]) -> list[str]:
-    return list(dict.fromkeys(filter(None, values)))
 
 
 def _subsetting(options: Member, report: Report) -> list[str]:
@@ -84,7 +80,7 @@ def _reformattings(options: Member) -> list[Reformatting]:
         if source := pair.text("SupportedInputFormat"):
             named = pair.texts("SupportedOutputFormats|SupportedOutputFormat")
             outputs.setdefault(source, []).extend(named)
-    return [Reformatting(source, _distinct(named)) for source, named in outputs.items()]
+    return [Reformatting(source, distinct(named)) for source, named in outputs.items()]
 
 
 def _projections(members: list[Member]) -> list[str]:
@@ -95,7 +91,7 @@ def _projections(members: list[Member]) -> list[str]:
         match = _EPSG_CODE.fullmatch(projection.text("ProjectionAuthority|ProjectionEPSGCode"))
         code = f"EPSG:{match[1]}" if match else ""
         labels.append(f"{name} ({code})" if name and code else name or code)
-    return _distinct(labels)
+    return distinct(labels)
 
 
 def _max_granules(options: Member, report: Report) -> int | None:
@@ -131,7 +127,7 @@ def _operation(operation: Member, report: Report) -> Operation:
             for parameter in operation.all("Parameters|Parameter")
             if parameter.text("ParameterName")
         ],
-        resources=_distinct(
+        resources=distinct(
             coupled.text("ScopedName") or coupled.text("DataResource/DataResourceIdentifier")
             for coupled in operation.all("CoupledResource")
         ),

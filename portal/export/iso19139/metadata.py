@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from indexing.formats.geo import crosswalk
 from indexing.formats.geo.parts import release_date
-from indexing.formats.xml import Element
+from indexing.formats.xml import XSI, Element
 from indexing.record import Citation, Contact, Quality, Record, Relation, Visibility
 from portal.export import elements, exchange, facts
 from portal.export.iso19139 import parties
@@ -101,7 +101,7 @@ def _translated(name: str, text: str, translations: Iterable[str]) -> Element:
         for number, translation in enumerate(translations, 1)
     )
     if (free_text := nested("PT_FreeText", *groups)) is not None:
-        element.set(f"{{{elements.XSI}}}type", "gmd:PT_FreeText_PropertyType")
+        element.set(f"{{{XSI}}}type", "gmd:PT_FreeText_PropertyType")
         element.append(free_text)
     return element
 
