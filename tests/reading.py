@@ -1,5 +1,6 @@
-"""Short ways for tests to read a file."""
+"""Short ways for tests to read a file, and to write the times that they expect."""
 
+from datetime import UTC, datetime
 from pathlib import Path
 
 from indexing.formats.files import companion_names, read_file
@@ -24,3 +25,7 @@ def read_path(path: Path):
 def read_folder(folder: Path):
     """Path to FileReading, for every file below the folder."""
     return {path: read_path(path) for path in sorted(folder.rglob("*")) if path.is_file()}
+
+
+def utc(*parts):
+    return datetime(*parts, tzinfo=UTC)

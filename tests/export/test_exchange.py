@@ -24,8 +24,7 @@ from indexing.record import (
 from indexing.vocab.terms import ISO_TOPICS
 from portal.export import dif, iso19139
 from portal.export.subject import Subject, Unfit
-from tests.formats.geo.documents import utc
-from tests.reading import read_one
+from tests.reading import read_one, utc
 
 SCHEMAS = {dif: "dif/dif_v9.9.3.xsd", iso19139: "iso19139/gmd/gmd.xsd"}
 BARE = Record(id="x", standard="spase", kind=Kind.DATASET, title="Bare")

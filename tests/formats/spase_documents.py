@@ -1,7 +1,5 @@
 """Small SPASE documents for tests to vary."""
 
-from datetime import UTC, datetime
-
 from indexing.formats.files import parse
 from indexing.formats.spase import READER
 
@@ -54,10 +52,6 @@ FULL = """<Spase xmlns="http://www.spase-group.org/data/schema"><Version>2.7.1</
 <Structure><Size>3</Size><Element><Name>Bx</Name><Index>1</Index><Units>T</Units></Element></Structure>
 <Field><Qualifier>Vector</Qualifier><FieldQuantity>Magnetic</FieldQuantity></Field></Parameter>
 </NumericalData></Spase>"""
-
-
-def utc(*parts):
-    return datetime(*parts, tzinfo=UTC)
 
 
 def read(document):

@@ -36,8 +36,8 @@ from tests.formats.spase_documents import (
     read,
     resource,
     spase,
-    utc,
 )
+from tests.reading import utc
 
 
 def without_lines(record):

@@ -14,8 +14,8 @@ from indexing.record import (
     Visibility,
     WebLink,
 )
-from tests.formats.geo.documents import SAMPLES, dif, faults, labelled, nest, utc, without_lines
-from tests.reading import read_folder, read_one
+from tests.formats.geo.documents import SAMPLES, dif, faults, labelled, nest, without_lines
+from tests.reading import read_folder, read_one, utc
 
 
 def sample(name):

@@ -1,6 +1,5 @@
 """Small MMD, DIF and ISO 19139 documents with the elements that a test is about."""
 
-from datetime import UTC, datetime
 from pathlib import Path
 
 from msgspec.structs import replace
@@ -54,10 +53,6 @@ def iso_box(*edges):
 def faults(reading):
     """Code and element of the findings, apart from the elements that a small document lacks."""
     return [(f.code, f.element) for f in reading.findings if f.code is not Code.MISSING]
-
-
-def utc(*parts):
-    return datetime(*parts, tzinfo=UTC)
 
 
 def labelled(details):

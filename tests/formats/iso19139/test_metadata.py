@@ -26,10 +26,9 @@ from tests.formats.geo.documents import (
     iso_document,
     nest,
     string,
-    utc,
     without_lines,
 )
-from tests.reading import read_folder, read_one
+from tests.reading import read_folder, read_one, utc
 
 
 def extent(body):

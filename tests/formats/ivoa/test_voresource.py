@@ -1,5 +1,4 @@
 from collections import Counter
-from datetime import UTC, datetime
 
 import pytest
 from lxml import etree
@@ -7,11 +6,7 @@ from lxml import etree
 from indexing.findings import Code
 from indexing.formats.files import read_file
 from indexing.record import Kind, Protocol, Relation, Span, Variable, Visibility
-from tests.reading import read_folder, read_one, read_path
-
-
-def utc(*parts):
-    return datetime(*parts, tzinfo=UTC)
+from tests.reading import read_folder, read_one, read_path, utc
 
 
 def resource(body="", attributes='xsi:type="any:CatalogService"', identifier="ivo://Example.org/a"):

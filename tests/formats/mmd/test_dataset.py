@@ -21,8 +21,8 @@ from indexing.record import (
     Translation,
     WebLink,
 )
-from tests.formats.geo.documents import faults, labelled, mmd, nest, utc, without_lines
-from tests.reading import read_folder, read_one
+from tests.formats.geo.documents import faults, labelled, mmd, nest, without_lines
+from tests.reading import read_folder, read_one, utc
 
 
 @pytest.fixture(scope="module")

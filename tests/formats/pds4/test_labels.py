@@ -1,4 +1,3 @@
-from datetime import UTC, datetime
 from pathlib import Path
 
 import pytest
@@ -20,7 +19,7 @@ from indexing.record import (
     Variable,
     WebLink,
 )
-from tests.reading import read_folder, read_one
+from tests.reading import read_folder, read_one, utc
 
 LID = "urn:nasa:pds:bundle:data:product"
 CONTEXT = "urn:nasa:pds:context"
@@ -50,10 +49,6 @@ def context(body, *pointers, **options):
 
 def links(record):
     return [(reference.relation, reference.target) for reference in record.references]
-
-
-def utc(*parts):
-    return datetime(*parts, tzinfo=UTC)
 
 
 IDENTIFICATION = """

@@ -1,5 +1,4 @@
 import json
-from datetime import UTC, datetime
 from pathlib import Path
 
 import pytest
@@ -27,7 +26,7 @@ from indexing.record import (
     Visibility,
     WebLink,
 )
-from tests.reading import read_folder, read_one
+from tests.reading import read_folder, read_one, utc
 
 SAMPLES = Path(__file__).parents[3] / "samples" / "umm"
 ENDPOINT = "https://example.org/wcs"
@@ -105,10 +104,6 @@ def sample(name):
 
 def collection(**members):
     return read(sample("collection.json")["umm"] | members)
-
-
-def utc(*parts):
-    return datetime(*parts, tzinfo=UTC)
 
 
 def test_full_service_fills_every_mapped_field():
