@@ -91,6 +91,7 @@ def describes_an_object(cells: Sequence[Cell]) -> bool:
     ):
         return True
     if items & _TELLING:
-        return bool(items & {"Title", "Identifier"}) and len(items.intersection(REQUIRED)) >= 3
+        identity = len(items & {"Title", "Identifier"})
+        return identity == 2 or (identity == 1 and len(items.intersection(REQUIRED)) >= 3)
     others = {cell.name for item, cell in named if not item}
     return items >= {"Title", "Identifier", "Publisher"} and len(items) > 2 * len(others)

@@ -49,7 +49,8 @@ def _recognises(parsed: Parsed) -> bool:
     if root.all("curation"):
         return bool(root.all("title|identifier"))
     is_ivoa = any("ivoa.net/xml/" in namespace for namespace in root.element.nsmap.values())
-    return is_ivoa and root.name in ("Resource", "resource")
+    has_ivo_id = root.text("identifier").lower().startswith("ivo://")
+    return (is_ivoa or has_ivo_id) and root.name in ("Resource", "resource")
 
 
 def _read(parsed: Parsed) -> Iterator[Reading]:

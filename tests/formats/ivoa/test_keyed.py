@@ -275,6 +275,11 @@ def test_other_files_are_skipped(content):
     assert read_file("f", content if isinstance(content, bytes) else content.encode()).skipped
 
 
+def test_a_title_an_identifier_and_one_item_of_this_table_alone_make_a_record():
+    record = read_one("Title,Identifier,Coverage.Spectral\nA,survey-1,Optical\n").record
+    assert (record.id, record.title, record.wavebands) == ("survey-1", "A", ["Optical"])
+
+
 def test_a_workbook_that_expands_past_the_limit_is_refused(monkeypatch):
     file = io.BytesIO(as_xlsx(MINIMAL, MINIMAL.values()))
     with zipfile.ZipFile(file, "a", zipfile.ZIP_DEFLATED) as archive:

@@ -161,6 +161,13 @@ def test_other_xml_with_an_identifier_is_skipped(xml):
     assert read_file("a.xml", xml.encode()).skipped
 
 
+def test_a_resource_without_namespace_or_curation_is_told_by_its_identifier():
+    xml = "<Resource><title>A</title><identifier>ivo://example.org/a</identifier></Resource>"
+    reading = read_one(xml)
+    assert (reading.record.id, reading.record.title) == ("ivo://example.org/a", "A")
+    assert "Publisher" in [finding.element for finding in reading.findings]
+
+
 def test_samples_give_no_findings(samples):
     readings = [r for file in read_folder(samples).values() for r in file.readings]
     assert [reading.findings for reading in readings] == [[]] * 6
