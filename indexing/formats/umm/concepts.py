@@ -8,7 +8,7 @@ from indexing.findings import Code, Refusal
 from indexing.formats.reader import Parsed, Reading
 from indexing.formats.report import Report
 from indexing.formats.text import one_line
-from indexing.formats.umm import collection, service, variable
+from indexing.formats.umm import collection, common, service, variable
 from indexing.formats.umm.members import Member
 from indexing.names import name_key
 from indexing.record import Kind, Record, Reference, Relation, Visibility
@@ -25,17 +25,18 @@ class Profile(NamedTuple):
     read: Callable[[Member, Record, Report], None]
 
 
+_SERVICE = Profile(
+    "UMM-S",
+    "service",
+    Kind.SERVICE,
+    short_name="Name",
+    title="LongName",
+    marks="ServiceKeywords|ServiceOrganizations|ServiceOptions|OperationMetadata",
+    required=service.REQUIRED,
+    read=service.read,
+)
 _PROFILES = (
-    Profile(
-        "UMM-S",
-        "service",
-        Kind.SERVICE,
-        short_name="Name",
-        title="LongName",
-        marks="ServiceKeywords|ServiceOrganizations|ServiceOptions|OperationMetadata",
-        required=service.REQUIRED,
-        read=service.read,
-    ),
+    _SERVICE,
     Profile(
         "UMM-C",
         "collection",
@@ -107,6 +108,8 @@ def _profile(meta: Member, umm: Member) -> Profile | None:
         return next((p for p in _PROFILES if declared in (p.concept_type, name_key(p.name))), None)
     if umm.has("GranuleUR|ToolKeywords"):
         return None
+    if umm.has("Name") and umm.has("Version") and common.protocol_named(umm.text("Type")):
+        return _SERVICE
     marked = (profile for profile in _PROFILES if umm.has(profile.marks))
     # With no optional member, a record is told by having most of the required ones.
     complete = (p for p in _PROFILES if sum(map(umm.has, p.required)) >= 0.75 * len(p.required))

@@ -224,6 +224,7 @@ def test_tombstone_of_an_answer_is_a_deleted_record():
     "document",
     [
         {"Name": "a package", "Version": "1", "Description": "Not UMM."},
+        {"name": "a package", "version": "1", "type": "module"},
         {"GranuleUR": "g1", "TemporalExtents": [{}]},
         {"items": [{"meta": {"concept-id": "TL1-X", "concept-type": "tool"}, "umm": SERVICE}]},
         {"hits": 0, "items": []},
@@ -231,6 +232,12 @@ def test_tombstone_of_an_answer_is_a_deleted_record():
 )
 def test_other_json_is_skipped(document):
     assert read_file("a.json", json.dumps(document).encode()).skipped
+
+
+def test_a_bare_service_is_told_by_its_protocol():
+    document = {"Name": "Maps", "Version": "1", "Type": "WMS"}
+    (reading,) = read_file("a.json", json.dumps(document).encode()).readings
+    assert (reading.record.id, reading.record.kind) == ("umm-s:Maps:1", Kind.SERVICE)
 
 
 def test_gaps_between_temporal_extents_are_kept():
