@@ -1,6 +1,7 @@
 """Turning a record's raw values into checked ones, with a finding for each that is bad."""
 
 import math
+import re
 from collections.abc import Iterable, Sequence
 from datetime import datetime
 from typing import NamedTuple
@@ -23,6 +24,8 @@ class Cell(NamedTuple):
 
 
 Value = Node | Cell
+
+_WITH_HEMISPHERE = re.compile(r"([\d.,]+) ?°? ?([NSEW])", re.I)
 
 
 class Report:
@@ -115,7 +118,7 @@ class Report:
     def box(self, at: Value, edges: Sequence[Value | None]) -> Footprint | None:
         """`edges` are west, south, east and north. A point gives each coordinate twice."""
         before = len(self.findings)
-        numbers = {id(edge): self.number(edge, Code.COORDINATE) for edge in _distinct(edges)}
+        numbers = {id(edge): self._degrees(edge) for edge in _distinct(edges)}
         given = [number for edge in edges if (number := numbers[id(edge)]) is not None]
         if not given or len(self.findings) > before:
             return None
@@ -126,6 +129,12 @@ class Report:
         except ValueError as error:
             self.warn(Code.COORDINATE, at, f"{error}; correct it")
             return None
+
+    def _degrees(self, at: Value | None) -> float | None:
+        """A hemisphere may stand in place of the sign: 45.5S."""
+        if at is not None and (match := _WITH_HEMISPHERE.fullmatch(at.value)):
+            at = Cell(at.name, ("-" if match[2].upper() in "SW" else "") + match[1], at.line)
+        return self.number(at, Code.COORDINATE)
 
     def polygon(self, at: Value, points: Sequence[places.Point]) -> Footprint | None:
         try:

@@ -7,7 +7,7 @@ from indexing.findings import Code
 from indexing.formats.geo import parts, shapes
 from indexing.formats.geo.blocks import Block
 from indexing.formats.geo.crosswalk import DIF_EDGES
-from indexing.formats.report import Cell, Report
+from indexing.formats.report import Report
 from indexing.places import Point
 from indexing.record import Footprint, Record, Span
 from indexing.spans import with_latest_open
@@ -82,7 +82,7 @@ def _rectangles(place: Block) -> list[Block]:
 
 def _footprints(place: Block, report: Report) -> Iterator[Footprint | None]:
     for block in _rectangles(place):
-        yield report.box(block.node, [_degrees(block.cell(edge)) for edge in DIF_EDGES])
+        yield report.box(block.node, [block.cell(edge) for edge in DIF_EDGES])
     for block in place.blocks("Geometry/Point"):
         yield shapes.bounds(block.node, _points([block], report), report)
     for block in place.blocks("Geometry/Line"):
@@ -90,13 +90,6 @@ def _footprints(place: Block, report: Report) -> Iterator[Footprint | None]:
     for block in place.blocks("Geometry/Polygon"):
         if points := _points(block.blocks("Boundary/Point"), report):
             yield report.polygon(block.node, points)
-
-
-def _degrees(cell: Cell | None) -> Cell | None:
-    """DIF 9 allows a hemisphere in place of a sign: 45.5S."""
-    if cell and (match := re.fullmatch(r"([\d.,]+) ?([NSEW])", cell.value, re.I)):
-        return cell._replace(value=("-" if match[2].upper() in "SW" else "") + match[1])
-    return cell
 
 
 def _points(blocks: list[Block], report: Report) -> list[Point]:
