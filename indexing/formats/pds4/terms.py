@@ -7,6 +7,7 @@ PRODUCT_KINDS = {
     "Product_Bundle": Kind.DATASET,
     "Product_Collection": Kind.DATASET,
     "Product_Data_Set_PDS3": Kind.DATASET,
+    "Product_Observational": Kind.FILE,
     "Product_Document": Kind.DOCUMENT,
     "Product_Service": Kind.SERVICE,
     "Product_Software": Kind.SOFTWARE,

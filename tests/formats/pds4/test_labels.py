@@ -107,6 +107,10 @@ OBSERVATION = f"""
 </File_Area_Observational>"""
 
 
+def test_an_observational_product_is_a_file_even_without_its_file_area():
+    assert read_one(label("", "Product_Observational")).record.kind is Kind.FILE
+
+
 def test_full_label_fills_every_mapped_field():
     reading = read_one(label(OBSERVATION, "Product_Observational", identification=IDENTIFICATION))
     record, archive = reading.record, "NASA Planetary Data System"
