@@ -41,7 +41,7 @@ class Tally(Struct):
 
 
 class Planned(Struct):
-    """A batch: the files that have to be parsed, by digest, and the tally of those that need not."""
+    """A batch: the files that must be parsed, by digest, and the tally of those that need not."""
 
     unknown: list[tuple[str, Input]]
     tally: Tally
