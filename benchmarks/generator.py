@@ -8,11 +8,13 @@ import io
 import random
 import tarfile
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ProcessPoolExecutor
 from datetime import date, timedelta
+from functools import cache, partial
 from itertools import accumulate
+from math import ceil
 from pathlib import Path
 
-from indexing.batches import batched
 from indexing.vocab.terms import ISO_TOPICS, MEASUREMENT_TYPES, REGIONS
 
 _FIELD_WORDS = """
@@ -29,6 +31,7 @@ _FORMATS = ["CDF", "CSV", "NetCDF", "FITS", "HDF5", "Text.ASCII", "PNG"]
 _POPULAR_MEASUREMENTS = ["EnergeticParticles", "MagneticField", "ThermalPlasma", "Waves"]
 _POPULAR_REGIONS = ["Earth.Magnetosphere", "Heliosphere.NearEarth", "Earth.Surface", "Sun"]
 _PLATFORMS, _GROUPS, _INSTRUMENTS_EACH = 1_900, 100, 2
+_ARCHIVE = 10_000
 
 POPULAR_PLATFORM = "spase://Synthetic/Observatory/P1"
 
@@ -53,8 +56,8 @@ def _tags(name: str, *values: object) -> str:
 
 
 class Generator:
-    def __init__(self, seed: int = 1) -> None:
-        rng = self._rng = random.Random(seed)
+    def __init__(self) -> None:
+        rng = self._rng = random.Random(1)
         invented = ["".join(rng.choices(_SYLLABLES, k=rng.randint(2, 4))) for _ in range(60_000)]
         self._words = _Zipf(rng, _FIELD_WORDS + invented, flatness=8)
         self._platforms = _Zipf(rng, [f"P{number}" for number in range(_PLATFORMS)], flatness=5)
@@ -63,13 +66,16 @@ class Generator:
         self._topics = _Zipf(rng, ["oceans", *ISO_TOPICS])
         self._cadences, self._formats = _Zipf(rng, _CADENCES), _Zipf(rng, _FORMATS)
 
-    def records(self, count: int) -> Iterator[str]:
-        """Datasets first, as in NASA's registry, so that their links resolve late."""
-        context = [record for number in range(_PLATFORMS) for record in self._platform(number)]
-        context = context[: count // 2]
-        for number in range(count - len(context)):
+    def records(self, part: int, count: int) -> Iterator[str]:
+        """One archive's share. Platforms come last, so that the links to them resolve late."""
+        self._rng.seed(part)
+        context = []
+        first, last = part * _ARCHIVE, min((part + 1) * _ARCHIVE, count)
+        if last == count:
+            context = [record for number in range(_PLATFORMS) for record in self._platform(number)]
+        for number in range(first, last - len(context)):
             yield self._spase(number) if self._rng.random() < 0.7 else self._mmd(number)
-        yield from context
+        yield from context[: last - first]
 
     def _resource(self, kind: str, name: str, title: str, body: str) -> str:
         description = self._words.text(min(int(self._rng.lognormvariate(3.2, 0.8)), 1_500) + 5)
@@ -179,13 +185,20 @@ class Generator:
         return date(since, 1, 1) + timedelta(self._rng.triangular(0, days, 0.8 * days))
 
 
-def write_archives(folder: Path, count: int, seed: int = 1) -> Path:
-    """A file for each record, in tar archives of 10,000, since a million files tax any disk."""
+def write_archives(folder: Path, count: int) -> Path:
+    """A file for each record, in tar archives, since a million loose files tax any disk."""
     folder.mkdir(parents=True)
-    for number, records in enumerate(batched(enumerate(Generator(seed).records(count)), 10_000)):
-        with tarfile.open(folder / f"{number:04}.tar", "w", format=tarfile.USTAR_FORMAT) as tar:
-            for position, record in records:
-                info = tarfile.TarInfo(f"{position}.xml")
-                info.size = len(data := record.encode())
-                tar.addfile(info, io.BytesIO(data))
+    with ProcessPoolExecutor() as pool:
+        list(pool.map(partial(_write_archive, folder, count), range(ceil(count / _ARCHIVE))))
     return folder
+
+
+def _write_archive(folder: Path, count: int, part: int) -> None:
+    with tarfile.open(folder / f"{part:04}.tar", "w", format=tarfile.USTAR_FORMAT) as tar:
+        for number, record in enumerate(_generator().records(part, count)):
+            info = tarfile.TarInfo(f"{number}.xml")
+            info.size = len(data := record.encode())
+            tar.addfile(info, io.BytesIO(data))
+
+
+_generator = cache(Generator)

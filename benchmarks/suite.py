@@ -101,7 +101,7 @@ class Suite:
     def under_load(self) -> None:
         site = Site(self.scratch / "loaded")
         shutil.copytree(self.sites["corpus"].folder, site.folder)
-        more = generator.write_archives(self.scratch / "more", 3_000)
+        more = generator.write_archives(self.scratch / "more", 8_000)
         with site.serving() as serving:
             outcome = load.under_load(site, _search_pages("corpus", serving), more)
         self.report.target(

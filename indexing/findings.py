@@ -15,6 +15,7 @@ class Code(StrEnum):
 
     UNREADABLE = "unreadable"
     NO_IDENTIFIER = "no-identifier"
+    SKIPPED = "skipped"
     ENCODING = "encoding"
     MISSING = "missing-element"
     VOCABULARY = "outside-vocabulary"
@@ -37,6 +38,7 @@ class Code(StrEnum):
 _LABELS = {
     Code.UNREADABLE: "Files that cannot be read",
     Code.NO_IDENTIFIER: "Records without a usable identifier",
+    Code.SKIPPED: "XML of no known standard",
     Code.ENCODING: "Encoding and XML set-up",
     Code.MISSING: "Missing required elements",
     Code.VOCABULARY: "Values outside a vocabulary",

@@ -32,6 +32,7 @@ class FileReading(Struct):
     readings: list[Reading] = []
     failures: list[Finding] = []
     deletions: list[str] = []
+    notes: list[Finding] = []  # why a file that looks like metadata was skipped
 
     @property
     def skipped(self) -> bool:
@@ -65,6 +66,9 @@ def read_file(name: str, data: bytes, companions: Mapping[str, bytes] | None = N
             complete(item.record)
             item.findings = [replace(f, file=name) for f in dict.fromkeys(notes + item.findings)]
             result.readings.append(item)
+        if result.skipped and (root := parsed.xml):
+            message = f"skipped, as <{root.name}> holds no record of a standard that Orrery reads"
+            result.notes.append(Finding(Code.SKIPPED, message, name, root.line))
     except Refusal as refusal:
         result.failures.append(refusal.finding(name))
     return result

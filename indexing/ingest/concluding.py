@@ -32,7 +32,7 @@ def conclude(run: Run, tally: Tally) -> None:
     if by_hand:
         tally.deletions = []  # a saved OAI-PMH answer does not speak for the source
     settled = settling.settle(run.source, tally.sightings, cause_of(run), by_hand=by_hand)
-    problems = tally.failures + settled
+    problems = tally.failures + settled + tally.notes
     seen = {entry for entry, _ in by_entry(tally.sightings)}
     problems += _withdraw_what_is_gone(run, tally, seen)
     run.counts = _counts(run, seen) | {"skipped": tally.skipped, "failed": len(tally.failures)}

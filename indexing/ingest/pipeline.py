@@ -30,6 +30,7 @@ class Tally(Struct):
     sightings: bytearray = bytearray()
     failures: list[Finding] = []
     deletions: list[str] = []
+    notes: list[Finding] = []
 
     def add(self, other: "Tally") -> None:
         self.expected += other.expected
@@ -38,6 +39,7 @@ class Tally(Struct):
         self.sightings += other.sightings
         self.failures += other.failures
         self.deletions += other.deletions
+        self.notes += other.notes
 
 
 class Planned(Struct):
@@ -80,7 +82,13 @@ def read(planned: Planned) -> Read:
     for file_digest, file in planned.unknown:
         reading = read_input(file)
         result.tally.add(
-            Tally(0, 1, reading.skipped, failures=reading.failures, deletions=reading.deletions)
+            Tally(
+                files=1,
+                skipped=reading.skipped,
+                failures=reading.failures,
+                deletions=reading.deletions,
+                notes=reading.notes,
+            )
         )
         submissions = [
             Submission.of(each, file.name, file.path, file.companions) for each in reading.readings

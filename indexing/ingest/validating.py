@@ -71,7 +71,7 @@ def _check(schemas: Path | None, files: list[Input]) -> tuple[Validation, list[_
         outcome = read_input(file)
         result.skipped += outcome.skipped
         result.failed += len(outcome.failures)
-        result.findings += outcome.failures
+        result.findings += outcome.failures + outcome.notes
         for reading in outcome.readings:
             result.findings += reading.findings
             if schemas:

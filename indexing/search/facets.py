@@ -94,6 +94,10 @@ def _quantities(context: Context) -> set[str]:
     return {quantity for v in record.variables for quantity in v.quantities}.union(standard_names)
 
 
+def _cadences(context: Context) -> list[str]:
+    return [iso_duration(context.record.cadence)] if context.record.cadence else []
+
+
 def _cadence_value(typed: str) -> str:
     try:
         return iso_duration(parse_duration(typed))
@@ -150,8 +154,7 @@ FACETS = {facet.name: facet for facet in (
     Facet("keyword", "Keyword", _keywords, tree=KEYWORD_STEP, fold=_keyword_value, suggested=True),
     Facet("quantity", "Physical quantity", _quantities,
           describe=lambda value: humanise(value) if value.isalnum() else value),
-    Facet("cadence", "Cadence", lambda c: [iso_duration(c.record.cadence)] if c.record.cadence else [],
-          fold=_cadence_value, describe=_cadence_label),
+    Facet("cadence", "Cadence", _cadences, fold=_cadence_value, describe=_cadence_label),
     Facet("waveband", "Waveband", _field("wavebands"), terms.WAVEBANDS),
     Facet("processing_level", "Processing level", _field("processing_levels"),
           terms.PROCESSING_LEVELS),

@@ -56,6 +56,8 @@ def test_format_is_told_from_the_content(catalogue, tmp_path):
     (tmp_path / "empty.xml").touch()
     result = catalogue.ingest(tmp_path)
     assert (result["created"], result["skipped"], result["failed"]) == (1, 1, 1)
+    (note,) = [problem for problem in result["problems"] if problem["code"] == "skipped"]
+    assert (note["file"], note["severity"]) == (str(tmp_path / "pom.xml"), "warning")
 
 
 def test_file_name_in_another_encoding_is_no_obstacle(on_each_database, tmp_path):
