@@ -26,6 +26,10 @@ for path in pathlib.Path(sys.argv[1]).rglob("*.xml"):
 _TIMES_FASTER = {"corpus": 10, "100,000": 50}
 
 
+class _OptimisedElasticsearch(Elasticsearch):
+    jvm_options = "-XX:+UseParallelGC"  # and the compiler that tests leave out to start sooner
+
+
 class Suite:
     def __init__(self, scratch: Path, report: Report) -> None:
         self.scratch, self.report = scratch, report
@@ -75,7 +79,7 @@ class Suite:
         self._embedded_pages(name)
 
     def elasticsearch(self) -> None:
-        with Elasticsearch(self.scratch / "elasticsearch") as server:
+        with _OptimisedElasticsearch(self.scratch / "elasticsearch") as server:
             for number, (name, embedded) in enumerate(self.sites.items()):
                 settings = {
                     "ELASTICSEARCH_URL": server.url,

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from functools import lru_cache
-from urllib.parse import unquote
+from urllib.parse import quote, unquote
 
 MAX_IDENTIFIER_BYTES = 1_000
 
@@ -52,6 +52,10 @@ def bare_doi(text: str) -> str:
     text = text.strip()
     match = _DOI.fullmatch(unquote(text) if "doi.org/" in text else text)
     return match[1] if match else ""
+
+
+def doi_address(doi: str) -> str:
+    return f"https://doi.org/{quote(doi, safe='/:;()')}" if doi else ""
 
 
 def version_key(version: str) -> tuple[int, ...]:

@@ -63,8 +63,9 @@ class Period(NamedTuple):
     @property
     def iso_date(self) -> str:
         """ISO 8601 as precise as written, to the day."""
-        days = (self.last - self.first).days
-        return self.first.date().isoformat()[: 4 if days > 31 else 7 if days else 10]
+        length = self.last - self.first
+        middle = self.first + length / 2  # which a time zone does not move into another day
+        return middle.date().isoformat()[: 4 if length.days > 31 else 7 if length.days else 10]
 
 
 def parse_period(text: str) -> Period:

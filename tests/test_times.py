@@ -69,3 +69,10 @@ def test_any_text_is_a_date_in_order_or_a_value_error(parts):
     else:
         cause = "date" if first <= last else "backwards"
     assert "date" in cause
+
+
+@pytest.mark.parametrize(
+    "text", ["2003", "2003-10", "2003-10-28", "2003-10-28+02:00", "2003-10-28-08:00"]
+)
+def test_date_is_cited_as_it_was_written(text):
+    assert parse_period(text).iso_date == text[:10]

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 
 from indexing.formats.xml import Element
+from indexing.names import doi_address
 from indexing.record import Footprint, Relation
 from portal.export import facts, people
 from portal.export.elements import LANGUAGE, document, element
@@ -49,7 +50,7 @@ def _values(subject: Subject) -> dict[str, Iterable[str]]:
         "date": ["-".join(facts.published(record))],
         "type": [TYPE_NAMES[record.kind].dublin_core, record.type],
         "format": record.formats,
-        "identifier": [subject.url, facts.doi_address(record.doi), record.id],
+        "identifier": [subject.url, doi_address(record.doi), record.id],
         "source": [source.target or source.name for source in sources],
         "language": [record.language],
         "relation": [relative.target or relative.name for relative in relatives],

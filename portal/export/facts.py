@@ -4,7 +4,7 @@ import re
 from datetime import datetime
 from urllib.parse import quote
 
-from indexing.names import bare_doi
+from indexing.names import bare_doi, doi_address
 from indexing.record import Citation, Licence, Record, Reference, Span
 from indexing.times import iso_time
 from portal.export.subject import Subject
@@ -26,10 +26,6 @@ def web_address(text: str) -> str:
     path, mark, fragment = _STRAY_PERCENT.sub("%25", match[2] or "").partition("#")
     safe = "%/?:@!$&'()*+,;="
     return match[1] + quote(path, safe) + mark + quote(fragment, safe)
-
-
-def doi_address(doi: str) -> str:
-    return f"https://doi.org/{quote(doi, safe='/:;()')}" if doi else ""
 
 
 def orcid_address(orcid: str) -> str:

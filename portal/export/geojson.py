@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import shapely
 
 from indexing import places
+from indexing.names import doi_address
 from indexing.record import Contact, Licence, Record
 from indexing.spans import extent
 from indexing.times import iso_duration, iso_time
@@ -100,7 +101,7 @@ def _links(subject: Subject) -> Iterator[Json]:
     record = subject.record
     yield {"rel": "alternate", "href": subject.url, "type": "text/html", "title": "Landing page"}
     candidates = [
-        ("cite-as", facts.doi_address(record.doi), ""),
+        ("cite-as", doi_address(record.doi), ""),
         *(("license", licence.url, licence.name) for licence in facts.licences(record)),
         *(("related", point.url, point.name or point.protocol.value) for point in record.access),
         *(("describedby", link.url, link.name) for link in record.links),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from indexing.names import doi_address
 from indexing.record import AccessPoint, Footprint, Funding, Record, Relation, Variable
 from indexing.spans import extent
 from indexing.times import iso_time
@@ -33,7 +34,7 @@ def build(subject: Subject) -> Json:
         "alternateName": record.alternate_names,
         "description": record.description,
         "identifier": list(_identifiers(record)),
-        "sameAs": facts.doi_address(record.doi),
+        "sameAs": doi_address(record.doi),
     }
     if schema_type in _CREATIVE_WORKS:
         document |= _creative_work(record)
@@ -50,7 +51,7 @@ def _identifiers(record: Record) -> Iterator[Json]:
             "@type": "PropertyValue",
             "propertyID": "https://registry.identifiers.org/registry/doi",
             "value": f"doi:{record.doi}",
-            "url": facts.doi_address(record.doi),
+            "url": doi_address(record.doi),
         }
     yield {"@type": "PropertyValue", "propertyID": record.standard, "value": record.id}
 

@@ -6,6 +6,7 @@ from django import template
 from django.conf.locale import LANG_INFO
 from django.utils.html import format_html
 
+from indexing.names import doi_address
 from indexing.record import AccessPoint
 from indexing.times import iso_duration, iso_time
 from indexing.vocab.vocabulary import humanise
@@ -17,7 +18,7 @@ from portal.maps.drawing import in_words
 register = template.Library()
 
 register.filter("web_address", facts.web_address)
-register.filter("doi_address", facts.doi_address)
+register.filter("doi_address", doi_address)
 register.filter("orcid_address", facts.orcid_address)
 register.filter("language_tag", facts.language_tag)
 register.filter("iso_time", iso_time)

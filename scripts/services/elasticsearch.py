@@ -27,7 +27,7 @@ SETTINGS = {
 }
 # The quick compiler and the simplest collector start soonest, and leave the cores to others.
 QUICK_JVM = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
-SERVER_JVM = f"{QUICK_JVM} -Xms1g -Xmx1g -XX:-AlwaysPreTouch"
+HEAP = "-Xms1g -Xmx1g -XX:-AlwaysPreTouch"
 LOGGING = """\
 appender.console.type = Console
 appender.console.name = console
@@ -48,6 +48,7 @@ def distribution() -> Path:
 
 class Elasticsearch(Server):
     name = "Elasticsearch"
+    jvm_options = QUICK_JVM
 
     @classmethod
     def missing(cls) -> str | None:
@@ -107,7 +108,7 @@ class Elasticsearch(Server):
             "ES_JAVA_HOME": str(java_home(MINIMUM_JAVA)),
             "ES_PATH_CONF": str(folder / "config"),
             "ES_TMPDIR": str(folder / "tmp"),
-            "ES_JAVA_OPTS": SERVER_JVM,
+            "ES_JAVA_OPTS": f"{self.jvm_options} {HEAP}",
             "CLI_JAVA_OPTS": QUICK_JVM,
         }
 

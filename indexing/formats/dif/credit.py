@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from indexing.formats.geo import parts
 from indexing.formats.geo.blocks import LONGEST_LABEL, Block
 from indexing.formats.report import Report
-from indexing.names import bare_doi
+from indexing.names import bare_doi, doi_address
 from indexing.record import Citation, Contact, Record, WebLink
 
 SHORT_NAME = "Data_Center|Organization/Data_Center_Name|Organization_Name/Short_Name"
@@ -43,7 +43,7 @@ def add(record: Record, root: Block, report: Report) -> None:
     _add_citation(record, root, report)
     record.links += filter(None, map(_paper, root.blocks("Reference")))
     record.links += [
-        WebLink(f"https://doi.org/{doi}", block.text("Title"), type="Related dataset")
+        WebLink(doi_address(doi), block.text("Title"), type="Related dataset")
         for block in root.blocks("Associated_DOIs")
         if (doi := report.doi(block.cell("DOI")))
     ]
@@ -106,7 +106,7 @@ def _doi(citation: Block, report: Report) -> str:
 
 def _paper(block: Block) -> WebLink | None:
     doi = bare_doi(block.text("DOI") or block.text("Persistent_Identifier/Identifier"))
-    url = f"https://doi.org/{doi}" if doi else block.text("Online_Resource")
+    url = doi_address(doi) or block.text("Online_Resource")
     text = block.text("Citation") or ", ".join(block.texts(_PAPER)) or block.own_text
     link = WebLink(url, block.text("Title"), text, "Publication")
     return link if link.url or link.name or link.description else None

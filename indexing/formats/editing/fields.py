@@ -7,7 +7,7 @@ from xml.sax.saxutils import escape
 
 from indexing.formats.editing.editor import Column, Field
 from indexing.formats.report import Cell, Report
-from indexing.names import bare_doi
+from indexing.names import bare_doi, doi_address
 from indexing.times import HOUR, iso_time, parse_period
 from indexing.vocab.terms import LICENCES
 from indexing.vocab.vocabulary import Vocabulary
@@ -47,7 +47,7 @@ def end_time(text: str) -> str:
 def doi(text: str) -> str:
     if not (bare := bare_doi(text)):
         raise ValueError("this is not a DOI; write it like 10.5072/abc")
-    return f"https://doi.org/{bare}"
+    return doi_address(bare)
 
 
 def matching(pattern: str, example: str, text: str) -> str:

@@ -18,7 +18,7 @@ from indexing.formats.ivoa.items import (
 )
 from indexing.formats.report import Cell, Report
 from indexing.formats.text import one_line
-from indexing.names import bare_doi
+from indexing.names import bare_doi, doi_address
 from indexing.record import (
     AccessPoint,
     Citation,
@@ -192,7 +192,7 @@ def _links(values: Values) -> Iterator[WebLink]:
         yield WebLink(url, "More about this resource", type="ReferenceURL")
     for source in values.texts("Reference"):
         if doi := bare_doi(source):
-            url = f"https://doi.org/{doi}"
+            url = doi_address(doi)
         elif _BIBCODE.fullmatch(source):
             url = f"https://ui.adsabs.harvard.edu/abs/{source.replace('&', '%26')}"
         else:

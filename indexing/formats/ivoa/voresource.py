@@ -10,7 +10,7 @@ from indexing.formats.ivoa.mapping import Values, add_rights, related, to_record
 from indexing.formats.reader import Parsed, Reader, Reading
 from indexing.formats.report import Cell, Report
 from indexing.formats.xml import Node
-from indexing.names import bare_doi
+from indexing.names import bare_doi, doi_address
 from indexing.record import Change, Contact, Detail, Kind, Record, Reference, Relation, Visibility
 from indexing.times import parse_period
 from indexing.vocab.vocabulary import Vocabulary
@@ -169,7 +169,7 @@ def _references(resource: Node, report: Report) -> Iterator[Reference]:
             if (target := node.attribute("ivo-id")) or node.value:
                 reference = related(stated, target, node.value, node.line)
                 if doi := bare_doi(node.attribute("altIdentifier")):
-                    reference.url = f"https://doi.org/{doi}"
+                    reference.url = doi_address(doi)
                 yield reference
 
 

@@ -5,6 +5,7 @@ from indexing.formats.geo.blocks import Block
 from indexing.formats.geo.crosswalk import INVESTIGATOR
 from indexing.formats.mmd import terms
 from indexing.formats.report import Report
+from indexing.names import doi_address
 from indexing.record import Citation, Contact, Record, WebLink
 
 _ADDRESS = "contact_address/address|city|province_or_state|postal_code|country"
@@ -73,7 +74,7 @@ def _add_citations(record: Record, root: Block, report: Report) -> None:
         if not (record.doi or block.text(OF_A_PUBLICATION)):
             record.doi = doi
         if doi and doi != record.doi:
-            citation.url = citation.url or f"https://doi.org/{doi}"
+            citation.url = citation.url or doi_address(doi)
         if citation == Citation():
             continue
         if record.citation is None:

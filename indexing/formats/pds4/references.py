@@ -9,7 +9,7 @@ from indexing.formats.pds4.terms import COMPONENT_RELATIONS, COMPONENT_TYPES, RO
 from indexing.formats.pds4.values import text, texts
 from indexing.formats.report import Report
 from indexing.formats.xml import Node
-from indexing.names import bare_doi
+from indexing.names import bare_doi, doi_address
 from indexing.record import Kind, Record, Reference, Relation, WebLink
 
 _AREA = "Observation_Area|Context_Area"
@@ -132,4 +132,4 @@ def _literature(root: Node) -> list[WebLink]:
 
 def _doi_url(node: Node) -> str:
     doi = bare_doi(node.text("doi"))
-    return f"https://doi.org/{doi}" if doi else ""
+    return doi_address(doi)

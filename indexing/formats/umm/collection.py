@@ -5,7 +5,7 @@ from datetime import datetime
 from indexing.formats.report import Report
 from indexing.formats.umm import common, contacts, extents
 from indexing.formats.umm.members import Member
-from indexing.names import bare_doi
+from indexing.names import bare_doi, doi_address
 from indexing.record import (
     AccessPoint,
     Change,
@@ -168,7 +168,7 @@ def _publications(umm: Member) -> list[WebLink]:
     links = []
     for paper in umm.all("PublicationReferences"):
         doi = bare_doi(paper.text("DOI/DOI"))
-        url = f"https://doi.org/{doi}" if doi else paper.text("OnlineResource/Linkage")
+        url = doi_address(doi) or paper.text("OnlineResource/Linkage")
         source = ", ".join(paper.texts("Author|Series|Volume|Pages|Publisher"))
         if url or paper.text("Title"):
             links.append(WebLink(url, paper.text("Title"), source, "Publication"))

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from indexing.formats.geo import crosswalk
 from indexing.formats.geo.parts import release_date
 from indexing.formats.xml import XSI, Element
+from indexing.names import doi_address
 from indexing.record import Citation, Contact, Quality, Record, Relation, Visibility
 from portal.export import elements, exchange, facts
 from portal.export.iso19139 import parties
@@ -87,7 +88,7 @@ def _citation(record: Record) -> Elements:
     else:
         yield nil("date")
     yield string("edition", facts.cited_version(record))
-    for identifier in (facts.doi_address(record.doi), *record.alternate_ids):
+    for identifier in (doi_address(record.doi), *record.alternate_ids):
         yield string("identifier/MD_Identifier/code", identifier)
     yield from parties.cited_parties(record)
     yield string("series/CI_Series/name", citation.series)
