@@ -5,8 +5,9 @@ import multiprocessing
 import re
 
 import pytest
+from django.core.handlers.wsgi import WSGIHandler
 from django.db import connections
-from django.test import Client
+from django.test import RequestFactory
 
 from indexing.catalog.models import Entry
 from portal.site import record_path
@@ -21,9 +22,10 @@ BORDER = re.compile(r"^\s*\+--", re.M)
 
 def inspect(identifiers):
     """Each page's fault, and how many of the pages have a bordered table."""
-    client, faults, tables = Client(raise_request_exception=False), {}, 0
+    # Not the test client, which keeps a copy of every template's context.
+    site, faults, tables = WSGIHandler(), {}, 0
     for identifier in identifiers:
-        response = client.get(record_path(identifier))
+        response = site.get_response(RequestFactory().get(record_path(identifier)))
         if response.status_code != 200:
             faults[identifier] = response.status_code
             continue
