@@ -1,7 +1,7 @@
-"""What a record gets from the records that it is linked to, in a fixed number of queries."""
+"""What a record gets from the records that it is linked to, in at most five queries."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from msgspec import Struct
@@ -81,11 +81,7 @@ class _Graph:
             if relation in _READ_WHOLE or (relation == Relation.PART_OF and records[pk].inherits)
             for neighbour in neighbours
         }
-        stored = Entry.objects.public().filter(pk__in=wanted)
-        self.records = {
-            pk: unpack(packed, Record)
-            for pk, packed in stored.values_list("pk", "current__packed_record")
-        }
+        self.records = _public_records(wanted) if wanted else {}
         self._load_links(self.records, [Relation.PLATFORM])
         self.crafts = crafts.look_up(
             {identity(record.id) for record in records.values() if record.kind is Kind.PLATFORM}
@@ -97,8 +93,13 @@ class _Graph:
             }
         )
 
-    def _load_links(self, ids: Iterable[int], relations: Iterable[Relation]) -> None:
-        links = Link.objects.filter(entry__in=list(ids), relation__in=relations).to_public()
+    def _load_links(self, records: Mapping[int, Record], relations: Sequence[Relation]) -> None:
+        ids = [
+            pk for pk, r in records.items() if any(each.target for each in r.related(*relations))
+        ]
+        if not ids:
+            return
+        links = Link.objects.filter(entry__in=ids, relation__in=relations).to_public()
         rows = links.order_by("pk").values_list(
             "entry", "relation", "identifier", "target", "target__identifier", "target__title"
         )
@@ -199,6 +200,11 @@ class _Graph:
         has_variables = bool(variables or context.record.related(Relation.HAS_VARIABLE))
         if context.record.kind is Kind.DATASET:
             context.capabilities = capabilities(options, has_variables)
+
+
+def _public_records(ids: Iterable[int]) -> dict[int, Record]:
+    rows = Entry.objects.public().filter(pk__in=ids).values_list("pk", "current__packed_record")
+    return {pk: unpack(packed, Record) for pk, packed in rows}
 
 
 def _unknown(reference: Reference) -> Named:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from django.db.models import Case, When
 from msgspec import Struct
 from msgspec.structs import replace
 
@@ -33,19 +34,10 @@ class Described(Struct):
 
 
 def describe(entries: Sequence[Entry]) -> list[Described]:
-    """Takes a fixed number of queries for entries loaded `with_record()`."""
+    """Takes at most six queries for entries loaded `with_record()`."""
     found = contexts({e.pk: unpack(e.current.packed_record, Record) for e in entries})
     described = {entry.pk: Described(entry, found[entry.pk], {}) for entry in entries}
-    links = Link.objects.filter(entry__in=described).to_public()
-    for pk, written, *columns in links.values_list(
-        "entry", "identifier", "target__identifier", "target__title", "target__kind"
-    ):
-        described[pk].targets[written] = Target(*columns)
-    contacts = links.filter(relation=Relation.CONTACT)
-    people = {
-        written: unpack(packed, Record)
-        for written, packed in contacts.values_list("identifier", "target__current__packed_record")
-    }
+    people = _add_targets(described)
     for each in described.values():
         record = each.record
         record.contacts = [_completed(c, people.get(c.target)) for c in record.contacts]
@@ -59,6 +51,23 @@ def describe(entries: Sequence[Entry]) -> list[Described]:
                 if platform.identifier != record.id
             ]
     return list(described.values())
+
+
+def _add_targets(described: dict[int, Described]) -> dict[str, Record]:
+    """Gives the records of the contacts among them, by the identifier as written."""
+    records = [each.record for each in described.values()]
+    if not any(r.references or any(contact.target for contact in r.contacts) for r in records):
+        return {}
+    links = Link.objects.filter(entry__in=described).to_public()
+    person = Case(When(relation=Relation.CONTACT, then="target__current__packed_record"))
+    people = {}
+    for pk, written, identifier, title, kind, packed in links.values_list(
+        "entry", "identifier", "target__identifier", "target__title", "target__kind", person
+    ):
+        described[pk].targets[written] = Target(identifier, title, kind)
+        if packed and written not in people:
+            people[written] = unpack(packed, Record)
+    return people
 
 
 def _completed(contact: Contact, person: Record | None) -> Contact:
