@@ -22,8 +22,7 @@ from indexing.search.engines.base import Write
 from indexing.search.facets import FACETS
 from indexing.search.text import BREAK, Analysis
 
-# Values of the `has` field, beside the names of the facets that a record has values for.
-ANY, TIME, PLACE = "any", "time", "place"
+TIME, PLACE = "time", "place"  # values of the `has` field
 _LONGEST_VALUE = 1_000
 
 
@@ -55,14 +54,15 @@ def _document(
     facets = _facets(context, named)
     time, place = timing.fields(record.spans, now), placing.fields(record.footprints)
     current = not record.is_outdated(now)
-    flags = {ANY: True, TIME: time, PLACE: place, ranking.CURRENT: current}
+    flags = {TIME: time, PLACE: place, ranking.CURRENT: current}
     flags[placing.SHAPED] = placing.SHAPED in place
     return {
         "entry": pk,
         **_text(context),
         "exact": ranking.exact_keys(record),
         **facets,
-        "has": [*facets, *(flag for flag, holds in flags.items() if holds)],
+        "filled": " ".join(facets),  # one value is counted far sooner than a dozen
+        "has": [flag for flag, holds in flags.items() if holds],
         **time,
         **place,
         **({"expires": timing.second(record.expires)} if current and record.expires else {}),

@@ -10,7 +10,7 @@ from django.utils import timezone
 from indexing.catalog import crafts, labels
 from indexing.search import document, placing, ranking, timing
 from indexing.search.card import Card
-from indexing.search.clauses import And, AnyOf, Clause, Count, Order, Request, Response, Top
+from indexing.search.clauses import And, AnyOf, Clause, Count, Order, Request, Response, Term, Top
 from indexing.search.engines import engine
 from indexing.search.facets import FACETS
 from indexing.search.histogram import Bin, Histogram
@@ -18,7 +18,8 @@ from indexing.search.query import Query
 
 EVERY_VALUE = 60_000
 
-_HAS = Top("has", 100)
+_FILLED = Top("filled", 5_000)
+_NEEDS = {"time": document.TIME, "bbox": document.PLACE}
 _ORDERS = {
     "title": Order("by_title", descending=False),
     "-title": Order("by_title"),
@@ -92,8 +93,7 @@ class Search:
         for name, size in facets.items():
             counts[self._own(name)] += self._facet_counts(name, size)
         if overview:
-            for name in {"", self._own("time"), self._own("bbox")}:
-                counts[name].append(_HAS)
+            counts[""].append(_FILLED)
             counts[self._own("time")] += histogram.counts
 
         requests = {
@@ -101,8 +101,8 @@ class Search:
         }
         # One hit more than asked for tells whether there is a next page.
         requests[""] = self._hits(limit + 1, offset, after, counts=counts[""])
-        if overview and (first_bin := histogram.first_bin(self.now)):
-            requests["first bin"] = Request(And([self.where(ignoring="time"), first_bin]), limit=0)
+        if overview:
+            requests |= self._overview_totals(histogram)
         answers = dict(zip(requests, engine().search(list(requests.values())), strict=True))
 
         hits = answers[""].hits
@@ -113,13 +113,8 @@ class Search:
             self._facets(facets, answers),
         )
         if overview:
-            results.available = set(answers[""].counts[_HAS]) & set(FACETS)
-            for name, flag in (("time", document.TIME), ("bbox", document.PLACE)):
-                has = answers[self._own(name)].counts[_HAS]
-                if name in self.filters:
-                    results.left_out[name] = has.get(document.ANY, 0) - has.get(flag, 0)
-                if flag in has:
-                    results.available.add(name)
+            results.available = set(" ".join(answers[""].counts[_FILLED]).split())
+            results.left_out = {n: answers[f"no {n}"].total for n in _NEEDS if n in self.filters}
             base = answers.get("first bin", Response()).total
             results.histogram = histogram.bins(answers[self._own("time")].counts, base, self.now)
         return results
@@ -150,6 +145,16 @@ class Search:
         signals = [] if order else ranking.signals(text, crafts.named_in(text))
         order = order or Order(None if signals else "by_standing", self.query.sort == "relevance")
         return Request(self.where(), limit, offset, after, order, signals, counts=counts)
+
+    def _overview_totals(self, histogram: Histogram) -> dict[str, Request]:
+        totals = {
+            f"no {name}": And([self.where(ignoring=name)], without=[Term("has", flag)])
+            for name, flag in _NEEDS.items()
+            if name in self.filters
+        }
+        if first_bin := histogram.first_bin(self.now):
+            totals["first bin"] = And([self.where(ignoring="time"), first_bin])
+        return {name: Request(where, limit=0) for name, where in totals.items()}
 
     def _facet_counts(self, name: str, size: int) -> list[Count]:
         selected = self.query.selected(name)
