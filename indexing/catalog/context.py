@@ -209,7 +209,7 @@ def _public_records(ids: Iterable[int]) -> dict[int, Record]:
 
 def _unknown(reference: Reference) -> Named:
     """A platform or instrument of which the catalogue has no record."""
-    label = reference.name or " ".join(reference.target.split("/")[4:]) or reference.target
+    label = reference.name or " ".join(reference.target.split("/")[4:]).strip() or reference.target
     return Named(reference.target or name_key(reference.name), label, (label, *reference.aliases))
 
 

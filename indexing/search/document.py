@@ -1,6 +1,7 @@
 """A record in its context as the document that both engines index."""
 
 import hashlib
+import logging
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from datetime import datetime
@@ -22,6 +23,8 @@ from indexing.search.engines.base import Write
 from indexing.search.facets import FACETS
 from indexing.search.text import BREAK, Analysis
 
+logger = logging.getLogger(__name__)
+
 TIME, PLACE = "time", "place"  # values of the `has` field
 _LONGEST_VALUE = 1_000
 
@@ -42,9 +45,20 @@ def documents(entry_ids: Sequence[int]) -> Documents:
     for pk, serial, changed, public, _ in rows:
         body = None
         if public:
-            body = msgspec.json.encode(_document(pk, found[pk], changed, now, result.labels))
+            try:
+                document = _document(pk, found[pk], changed, now, result.labels)
+            except Exception:  # a fault with one record must not hold up the whole index
+                logger.exception("%s is indexed by its names alone", found[pk].record.id)
+                document = _document(pk, _bare(found[pk].record), changed, now, result.labels)
+            body = msgspec.json.encode(document)
         result.writes.append(Write(pk, serial, body))
     return result
+
+
+def _bare(record: Record) -> Context:
+    return Context(
+        Record(id=record.id, standard=record.standard, kind=record.kind, title=record.title)
+    )
 
 
 def _document(

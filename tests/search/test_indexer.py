@@ -3,7 +3,7 @@ import pytest
 from indexing.catalog import changes, marks
 from indexing.catalog.entries import Cause
 from indexing.catalog.models import Entry, State
-from indexing.search import indexer
+from indexing.search import indexer, placing
 from indexing.search.engines import engine
 from indexing.search.engines.base import Unavailable
 from tests.documents import instrument, mmd, observatory, spase
@@ -75,3 +75,24 @@ def test_index_with_other_fields_is_rebuilt(on_each_engine, monkeypatch):
     indexer.repair()
     assert engine().live().startswith("0" * 8)
     assert on_each_engine.found() == ["a"]
+
+
+def test_record_that_cannot_be_indexed_whole_is_found_by_title_and_holds_up_no_other(
+    catalogue, monkeypatch, caplog
+):
+    def fields(footprints):
+        if footprints:
+            raise ValueError("no geometry")
+        return {}
+
+    monkeypatch.setattr(placing, "fields", fields)
+    catalogue.add(mmd("odd", "Glacier", box=(1, 2, 3, 4)), mmd("plain"))
+    assert catalogue.found("q=glacier") == ["odd"]
+    assert catalogue.found("q=test+record") == ["plain"]
+    assert caplog.messages == ["odd is indexed by its names alone"]
+
+
+def test_instrument_on_a_platform_whose_identifier_has_no_name_is_indexed(catalogue):
+    catalogue.add(instrument("spase://X/Instrument/I", "spase://X/Observatory//"))
+    (platform,) = catalogue.search()["facets"]["platform"]
+    assert platform["label"] == "spase://X/Observatory//"
