@@ -110,14 +110,11 @@ def _associations(header: Part) -> list[Reference]:
 
 
 def _citation(publication: Part, report: Report) -> Citation:
-    date = ""
-    if period := report.period(publication.node("PublicationDate")):
-        days = (period.last - period.first).days
-        date = period.first.date().isoformat()[: 4 if days > 31 else 7 if days else 10]
+    period = report.period(publication.node("PublicationDate"))
     return Citation(
         author_text=publication.text("Authors"),
         title=publication.text("Title"),
         publisher=publication.text("PublishedBy"),
-        date=date,
+        date=period.iso_date if period else "",
         url=publication.text("LandingPageURL"),
     )
