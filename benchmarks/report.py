@@ -5,7 +5,7 @@ from collections import defaultdict
 
 _HEADINGS = {
     "Targets": ("Measure", "Target", "Measured", "Met"),
-    "Loading": ("Records", "Step", "Time", "Peak memory of a process", "Disk"),
+    "Loading": ("Records", "Step", "Time", "CPU", "Peak memory", "Without mapped files", "Disk"),
     "Pages": ("Records", "Page", "Median", "95th percentile", "Sum over the mix", "Peak memory"),
 }
 

@@ -6,9 +6,11 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from threading import Event
 from typing import NamedTuple
 
 MIB = 2**20
@@ -16,7 +18,9 @@ MIB = 2**20
 
 class Cost(NamedTuple):
     seconds: float
-    peak_mib: float  # of its largest process
+    cpu_seconds: float  # of all its processes
+    peak_mib: float  # resident, in its largest process
+    own_mib: float  # the same without mapped files, which the kernel can take back
 
 
 class Serving(NamedTuple):
@@ -25,13 +29,25 @@ class Serving(NamedTuple):
 
     @property
     def peak_mib(self) -> float:
-        workers = Path(f"/proc/{self.pid}/task/{self.pid}/children").read_text().split()
-        return max(map(peak_mib, map(int, workers)))
+        return _largest_mib(self.pid, "VmHWM")
 
 
-def peak_mib(pid: int) -> float:
-    status = Path(f"/proc/{pid}/status").read_text()
-    return int(status.partition("VmHWM:")[2].split()[0]) / 1024
+def _largest_mib(pid: int, measure: str) -> float:
+    """Among a process and its children, any of which may have just ended."""
+    sizes = [0]
+    with suppress(FileNotFoundError, ProcessLookupError):
+        for each in (pid, *Path(f"/proc/{pid}/task/{pid}/children").read_text().split()):
+            status = Path(f"/proc/{each}/status").read_text()
+            sizes += map(int, re.findall(rf"{measure}:\s+(\d+)", status))
+    return max(sizes) / 1024
+
+
+def _watch_own_mib(pid: int, ended: Event) -> float:
+    """Linux keeps no high-water mark of this, so it is sampled."""
+    peak = 0.0
+    while not ended.wait(0.1):
+        peak = max(peak, _largest_mib(pid, "RssAnon"))
+    return peak
 
 
 @dataclass
@@ -52,12 +68,18 @@ class Site:
 
     def python(self, *arguments: object) -> Cost:
         began = time.perf_counter()
-        process = self.start(*arguments)
-        _, status, usage = os.wait4(process.pid, 0)
+        process, ended = self.start(*arguments), Event()
+        with ThreadPoolExecutor(1) as watcher:
+            own = watcher.submit(_watch_own_mib, process.pid, ended)
+            try:
+                _, status, usage = os.wait4(process.pid, 0)
+            finally:
+                ended.set()
+        seconds = time.perf_counter() - began
         process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode:
             raise subprocess.CalledProcessError(process.returncode, process.args)
-        return Cost(time.perf_counter() - began, usage.ru_maxrss / 1024)
+        return Cost(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024, own.result())
 
     def run(self, *arguments: object) -> Cost:
         return self.python("manage.py", *arguments)

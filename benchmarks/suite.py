@@ -68,12 +68,14 @@ class Suite:
         shutil.rmtree(files)
         self._loading(name, "first ingest", cost, _disk(site))
         if count > (fewest := min(self.ingests)):
-            time = (cost.seconds / count) / (self.ingests[fewest].seconds / fewest)
-            memory = cost.peak_mib / self.ingests[fewest].peak_mib
+            smaller = self.ingests[fewest]
+            time = (cost.seconds / count) / (smaller.seconds / fewest)
+            memory, own = cost.peak_mib / smaller.peak_mib, cost.own_mib / smaller.own_mib
             self.report.target(
                 f"Ingest at {name} against {fewest:,}",
                 "1.5 × a record; the same memory (1.1 ×)",
-                f"{time:.2f} × a record; {memory:.2f} × the memory",
+                f"{time:.2f} × a record; {memory:.2f} × the memory, "
+                f"{own:.2f} × without mapped files",
                 met=time <= 1.5 and memory <= 1.1,
             )
         self._embedded_pages(name)
@@ -90,16 +92,12 @@ class Suite:
                 httpx.put(
                     f"{index}/_settings", json={"requests.cache.enable": False}
                 ).raise_for_status()
-                size = httpx.get(f"{index}/_stats/store").json()["_all"]["total"]["store"][
-                    "size_in_bytes"
-                ]
-                self._loading(
-                    name, "reindex into Elasticsearch", cost, f"index {size / MIB:,.0f} MiB"
-                )
+                store = httpx.get(f"{index}/_stats/store").json()["_all"]["total"]["store"]
+                disk = f"index {store['size_in_bytes'] / MIB:,.0f} MiB"
+                self._loading(name, "reindex into Elasticsearch", cost, disk)
                 with site.serving() as serving:
-                    Timings.of(
-                        _search_pages(name, serving), 3
-                    )  # until Java has compiled its hot code
+                    # Until Java has compiled its hot code.
+                    Timings.of(_search_pages(name, serving), 3)
                     self._search(name, "Elasticsearch", serving)
 
     def under_load(self) -> None:
@@ -170,9 +168,9 @@ class Suite:
         return timings
 
     def _loading(self, name: str, step: str, cost: Cost, disk: str = "") -> None:
-        self.report.add(
-            "Loading", name, step, f"{cost.seconds:,.1f} s", f"{cost.peak_mib:.0f} MiB", disk
-        )
+        times = (f"{seconds:,.1f} s" for seconds in (cost.seconds, cost.cpu_seconds))
+        memory = (f"{mib:,.0f} MiB" for mib in (cost.peak_mib, cost.own_mib))
+        self.report.add("Loading", name, step, *times, *memory, disk)
 
     def _pages(
         self, name: str, page: str, timings: Timings, serving: Serving | None = None
