@@ -94,12 +94,14 @@ def test_reader_gives_records_or_a_cause_whatever_the_damage(seed):
 
 
 @pytest.mark.parametrize("seed", range(ROUNDS))
-def test_damaged_records_are_stored_found_shown_and_exported(catalogue, client, tmp_path, seed):
+def test_damaged_records_are_stored_found_shown_and_exported(
+    catalogue, client, tmp_path, caplog, seed
+):
     rng = random.Random(-seed)
     for number, path in enumerate(SAMPLES):
         (tmp_path / f"{number}{path.suffix}").write_bytes(damaged(rng, path))
-    result = catalogue.ingest(tmp_path)
-    assert [p for p in result["problems"] if "reader failed" in p["message"]] == []
+    catalogue.ingest(tmp_path)
+    assert caplog.messages == []  # neither a reader nor the indexer had to step over a fault
     public = Entry.objects.public()
     assert catalogue.search()["total"] == public.count() > len(SAMPLES) / 2
     for search in (
