@@ -100,8 +100,9 @@ def test_damaged_records_are_stored_found_shown_and_exported(
     rng = random.Random(-seed)
     for number, path in enumerate(SAMPLES):
         (tmp_path / f"{number}{path.suffix}").write_bytes(damaged(rng, path))
-    catalogue.ingest(tmp_path)
-    assert caplog.messages == []  # neither a reader nor the indexer had to step over a fault
+    result = catalogue.ingest(tmp_path)
+    assert [p for p in result["problems"] if "reader failed" in p["message"]] == []
+    assert caplog.messages == []  # nor did the indexer step over a fault
     public = Entry.objects.public()
     assert catalogue.search()["total"] == public.count() > len(SAMPLES) / 2
     for search in (
