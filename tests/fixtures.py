@@ -18,6 +18,8 @@ from tests.catalogues import ROOT, Catalogue
 ENGINES = ["embedded", "elasticsearch"]
 DATABASES = ["sqlite", "postgresql"]
 ARCHIVES = ["spase", "pds4", "mmd", "umm", "ivoa", "dif", "iso19139"]
+OTHER_ARCHIVES = ["spase-archives", "iso-archives"]
+_GROWN_FROM = {"everything": ("spase", ARCHIVES[1:]), "mixed": ("everything", OTHER_ARCHIVES)}
 
 
 @pytest.fixture(scope="session")
@@ -92,7 +94,9 @@ def on_each_database(request, new_catalogue, use):
 def loaded(request, new_catalogue):
     """`loaded(name, engine)` is a shared Catalogue, not yet active. Tests must not change it.
 
-    The names are `samples`, `spase` (that archive alone) and `everything` (the whole corpus).
+    The names are `samples`, `spase` (that archive alone), `everything` (one archive of each
+    standard), `mixed` (those and other centres' archives) and `mixed-reversed` (the same, loaded
+    in the opposite order).
     """
 
     @cache
@@ -104,15 +108,20 @@ def loaded(request, new_catalogue):
         elif name == "samples":
             done = catalogue.run("ingest", ROOT / "samples")
         elif name == "spase":
-            done = catalogue.run("ingest", archives() / "spase.tar.xz")
+            done = catalogue.run("ingest", *archives(["spase"]))
+        elif name == "mixed-reversed":
+            catalogue.run("ingest", *archives(OTHER_ARCHIVES[::-1]))
+            done = catalogue.run("ingest", *archives(ARCHIVES[::-1]))
         else:
-            catalogue.copy_from(load("spase", engine))
-            done = catalogue.run("ingest", *(archives() / f"{n}.tar.xz" for n in ARCHIVES[1:]))
+            base, more = _GROWN_FROM[name]
+            catalogue.copy_from(load(base, engine))
+            done = catalogue.run("ingest", *archives(more))
         assert done.stderr == ""
         return catalogue
 
-    def archives():
-        return request.getfixturevalue("test_data") / "corpus"
+    def archives(names):
+        folder = request.getfixturevalue("test_data") / "corpus"
+        return [folder / f"{name}.tar.xz" for name in names]
 
     return lambda name, engine="embedded": load(name, engine)
 
@@ -133,7 +142,7 @@ def samples_site(loaded):
 
 @pytest.fixture
 def everything(loaded, use):
-    """The whole corpus, active. Read only."""
+    """One archive of each standard, active. Read only."""
     with use(loaded("everything")) as active:
         yield active
 
@@ -142,3 +151,10 @@ def everything(loaded, use):
 def everything_site(loaded):
     with loaded("everything").serving() as address:
         yield address
+
+
+@pytest.fixture
+def mixed(loaded, use):
+    """The whole corpus, in which several archives describe the same things, active. Read only."""
+    with use(loaded("mixed")) as active:
+        yield active

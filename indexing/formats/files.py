@@ -18,7 +18,7 @@ from indexing.names import MAX_IDENTIFIER_BYTES
 from indexing.vocab.inference import complete
 
 # Raise this when a change makes the same bytes give another Record: stored ones are then re-read.
-RECORD_STAMP = 1
+RECORD_STAMP = 2
 
 _HTML = re.compile(r"\s*<(?:!doctype\s+html|html|div|p|h1|img)\b", re.I)
 _XML = re.compile(r"\s*<(?:\?xml|!|[A-Za-z_][\w.:-]*[\s>/])")

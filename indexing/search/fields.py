@@ -6,7 +6,7 @@ from enum import Enum, auto
 from indexing.search.facets import FACETS
 
 # Raise this when the same Record gives another document: the index is then rebuilt.
-_DOCUMENT_VERSION = 1
+_DOCUMENT_VERSION = 2
 
 
 class Type(Enum):
