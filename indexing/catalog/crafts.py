@@ -86,3 +86,25 @@ def facet_value(text: str) -> str:
         if craft or found:
             return craft.value if craft else found[0].identifier
     return values.get(keys[1]) or (text if ":" in text else name_key(text))
+
+
+def facet_values(text: str) -> tuple[str, ...]:
+    """Every facet value that a value, name or identifier means. Never empty."""
+    return (facet_value(text),)
+
+
+def parents_of(values: Iterable[str]) -> dict[str, tuple[str, ...]]:
+    """The missions and networks directly above each value. No value is above itself."""
+    keys = {value: identity(value) for value in values}
+    found = look_up(keys.values())
+    groups = look_up({identity(g.value) for platform in found.values() for g in platform.groups})
+
+    def above(platform: Platform | None) -> set[str]:
+        return {group.value for group in platform.groups} if platform else set()
+
+    parents = {}
+    for value, key in keys.items():
+        higher = {g: above(groups.get(identity(g))) for g in above(found.get(key))}
+        higher = {group: over for group, over in higher.items() if value not in over}
+        parents[value] = tuple(sorted(set(higher).difference(*higher.values())))
+    return parents
