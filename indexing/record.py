@@ -123,6 +123,11 @@ class Reference(Struct, omit_defaults=True):
     line: int | None = None
 
 
+class Party(StrEnum):
+    PERSON = "person"
+    ORGANISATION = "organisation"
+
+
 class Contact(Struct, omit_defaults=True):
     """A person or body. `target` names their own record, whose details win when it is there."""
 
@@ -136,6 +141,9 @@ class Contact(Struct, omit_defaults=True):
     orcid: str = ""
     target: str = ""
     line: int | None = None
+    party: Party | None = None  # what the record says that it is, if it says
+    given: str = ""  # with `family`, only where the record itself parts the name
+    family: str = ""
 
 
 class Translation(Struct, omit_defaults=True):
@@ -164,6 +172,9 @@ class Citation(Struct, omit_defaults=True):
     series: str = ""
     url: str = ""
     text: str = ""  # a whole, ready-made citation
+    parties: list[Contact] = []  # `authors` again, where the record says more than their names
+    created: str = ""  # of the resource, not of its metadata; written like `date`
+    revised: str = ""
 
 
 class Licence(Struct, frozen=True, omit_defaults=True):
@@ -218,6 +229,15 @@ class DataFile(Struct, omit_defaults=True):
     description: str = ""
 
 
+class Range(Struct, frozen=True, omit_defaults=True):
+    """The energies, frequencies, wavelengths or the like that a variable covers, as written."""
+
+    quantity: str
+    low: str = ""
+    high: str = ""
+    units: str = ""
+
+
 class Variable(Struct, omit_defaults=True, gc=False):
     name: str
     key: str = ""
@@ -227,6 +247,13 @@ class Variable(Struct, omit_defaults=True, gc=False):
     group: str = ""  # its table, set or file
     data_type: str = ""
     caveats: str = ""
+    fill_value: str = ""  # values stay as written: they may be times, or past a float's precision
+    valid_min: str = ""
+    valid_max: str = ""
+    coordinate_system: str = ""
+    shape: str = ""  # the size of each dimension
+    ranges: tuple[Range, ...] = ()
+    components: tuple["Variable", ...] = ()
 
 
 class OperationParameter(Struct, omit_defaults=True):
