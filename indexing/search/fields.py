@@ -29,11 +29,14 @@ WEIGHTS = {
     "variables": 0.8,
     "description": 1.0,
 }
+# What the descriptions of a dataset's platforms and instruments say. It is not the record's own
+# text, so a literal search neither finds nor excludes by it.
+BACKGROUND = "background"
 
 FIELDS = {
     "entry": Type.INTEGER,
     **dict.fromkeys(WEIGHTS, Type.TEXT),
-    **dict.fromkeys(("stems", "words", "gaps"), Type.TOKENS),
+    **dict.fromkeys(("stems", "words", BACKGROUND, "gaps"), Type.TOKENS),
     **dict.fromkeys(("exact", "has"), Type.KEY),
     **dict.fromkeys((*FACETS, "filled", "ongoing", "area"), Type.FACET),
     **{f"by_{name}": Type.ORDER for name in ("title", "start", "latest", "updated", "changed")},

@@ -1,18 +1,23 @@
 """What is typed in the search box, as typed values. No text is a syntax error."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from indexing.names import bare_doi
 from indexing.search import cadences
 from indexing.search.text import piece, plain_words
 
-_ITEM = re.compile(r'(?P<minus>(?<!\S)-)?(?:"(?P<phrase>[^"]*)"|(?P<word>[^\s"]+))')
+_ITEM = re.compile(
+    r"(?P<mark>[()]|(?<![^\s(])-(?=[^\s)-])|(?:AND|OR|NOT)(?![^\s(\"]))"
+    r'|"(?P<phrase>[^"]*)"'
+    r'|(?P<word>[^\s"()](?:[^\s"()]|\([^\s"()]*\))*)'  # the brackets of Fe(II) group nothing
+)
 _QUOTES = str.maketrans("“”„«»", '"""""')
 # Hyphens, dots and underscores hold a name together (Sentinel-1A); other marks part words.
 _SEPARATOR = re.compile(r"[^\w.'’-]+")
 _STOP_WORDS = frozenset("and at by during for from in of on or the to with".split())
+_DEEPEST = 5  # Elasticsearch refuses deeply nested queries
 
 
 @dataclass(frozen=True)
@@ -21,6 +26,7 @@ class Words:
 
     spellings: tuple[tuple[str, ...], ...]
     literal: tuple[str, ...] = ()  # for a cadence, the tokens that it was typed as
+    related: tuple[str, ...] = ()  # other forms of a single word, which match but count less
 
 
 @dataclass(frozen=True)
@@ -33,52 +39,87 @@ Atom = Words | Beginning
 
 @dataclass(frozen=True)
 class Text:
-    """Each of `required` is a choice between alternatives, each of which needs all its atoms."""
+    """Each of `required` is a choice between options, each of which needs all its parts.
 
-    required: tuple[tuple[tuple[Atom, ...], ...], ...] = ()
-    excluded: tuple[tuple[Atom, ...], ...] = ()
+    No option of `excluded` may match. A part is an atom, or the Text between two brackets.
+    """
+
+    required: tuple[tuple["Option", ...], ...] = ()
+    excluded: tuple["Option", ...] = ()
 
     @property
     def atoms(self) -> list[Atom]:
-        return [atom for choice in self.required for option in choice for atom in option]
+        """Those that are sought, at any depth."""
+        parts = (part for choice in self.required for option in choice for part in option)
+        return [a for part in parts for a in (part.atoms if isinstance(part, Text) else [part])]
+
+
+Option = tuple[Atom | Text, ...]
+_Item = tuple[str, Option]  # a mark or a word as typed, and what it has to match
 
 
 def parse(typed: str) -> Text:
-    text = bare_doi(typed) or typed.translate(_QUOTES)
-    required: list[list[tuple[Atom, ...]]] = []
-    excluded, stop_words = [], []
-    alternative = False
-    for minus, word, atoms in _items(text):
-        if word == "OR" and required and not minus:
+    """OR binds more tightly than AND or a space: `ice OR snow depth` needs depth."""
+    doi = bare_doi(typed)
+    return _group(iter([(doi, tuple(_atoms(doi)))]) if doi else _items(typed.translate(_QUOTES)))
+
+
+def _group(items: Iterator[_Item], depth: int = 0) -> Text:
+    """Reads up to the closing bracket, or to the end if there is none."""
+    choices: list[list[Option]] = []
+    stop_words: list[list[Option]] = []
+    alternative = negated = False
+    for typed, option in items:
+        if typed == ")" and depth:
+            break
+        if typed == "(" and depth < _DEEPEST:
+            inner = _group(items, depth + 1)
+            option = (inner,) if inner != Text() else ()
+        if typed in ("NOT", "-"):
+            negated = not negated
+        elif typed == "OR" and choices:
             alternative = True
-        elif not atoms:
-            continue
-        elif minus:
-            excluded.append(atoms)
-        elif alternative:
-            required[-1].append(atoms)
-            alternative = False
-        elif word.lower() in _STOP_WORDS:
-            stop_words.append([atoms])
-        else:
-            required.append([atoms])
-    return Text(tuple(map(tuple, required or stop_words)), tuple(excluded))
+        elif typed.lower() in _STOP_WORDS and (typed == "AND" or not (alternative or negated)):
+            stop_words.append([option])
+        elif option:
+            option = (Text(excluded=(option,)),) if negated else option
+            choices.append([*choices.pop(), option] if alternative else [option])
+            alternative = negated = False
+        elif typed not in ("(", ")"):
+            negated = False
+    text = _flat(choices)
+    return text if text.required or depth else _flat([*choices, *stop_words])
 
 
-def _items(text: str) -> Iterator[tuple[bool, str, tuple[Atom, ...]]]:
+def _flat(choices: Iterable[list[Option]]) -> Text:
+    """Without the brackets that change nothing."""
+    required: list[tuple[Option, ...]] = []
+    excluded: list[Option] = []
+    for choice in choices:
+        match choice:
+            case [(Text() as inner,)]:
+                required += inner.required
+                excluded += inner.excluded
+            case _:
+                required.append(tuple(choice))
+    return Text(tuple(required), tuple(excluded))
+
+
+def _items(text: str) -> Iterator[_Item]:
     position = 0
     while match := _ITEM.search(text, position):
-        position, minus = match.end(), bool(match["minus"])
-        if match["word"] is None:
-            yield minus, "", _together(match["phrase"])
-            continue
-        cadence = cadences.PATTERN.match(text, match.start("word"))
-        if cadence and not text[cadence.end() : cadence.end() + 1].strip(" ,;)"):
+        position = match.end()
+        cadence = match["word"] and cadences.PATTERN.match(text, match.start())
+        if mark := match["mark"]:
+            yield mark, _together(mark)
+        elif not match["word"]:
+            yield "", _together(match["phrase"])
+        elif cadence and not text[cadence.end() : cadence.end() + 1].strip(" ,;)"):
             position = max(position, cadence.end())
             literal = tuple(t for part in cadence[0].split() for t in piece(part).split)
-            yield minus, "", (Words(((cadences.token_of(cadence),),), literal),)
+            yield "", (Words(((cadences.token_of(cadence),),), literal),)
         else:
-            yield minus, match["word"], tuple(_atoms(match["word"]))
+            yield match["word"], tuple(_atoms(match["word"]))
 
 
 def _atoms(word: str) -> Iterator[Atom]:

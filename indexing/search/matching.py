@@ -1,0 +1,86 @@
+"""What typed text must match: its syntax as clauses, and the keys of what is pasted whole."""
+
+from collections.abc import Sequence
+
+from indexing.formats.text import one_line
+from indexing.names import bare_doi, loose_key, name_key
+from indexing.record import Record
+from indexing.search.clauses import And, AnyOf, Clause, Or, Phrase, Prefix, Term
+from indexing.search.fields import BACKGROUND, WEIGHTS
+from indexing.search.syntax import Atom, Beginning, Option, Text, Words, parse
+
+_RELATED = 0.5  # what another form of a word counts, beside the one that was typed
+
+
+def matching(typed: str) -> Clause:
+    text = parse(typed)
+    pasted = [exact_key(kind, bare_doi(typed) or typed) for kind in ("id", "alias", "title")]
+    return Or([clause_of(text), AnyOf("exact", pasted)]) if text.required else clause_of(text)
+
+
+def clause_of(part: Atom | Text) -> Clause:
+    """The records that say it themselves."""
+    if isinstance(part, Text):
+        return And(
+            [Or([all_of(option) for option in choice]) for choice in part.required],
+            without=[all_of(option) for option in part.excluded],
+        )
+    if isinstance(part, Beginning):
+        return Prefix("words", part.prefix)
+    words = [tokens[0] for tokens in part.spellings if len(tokens) == 1] + list(part.related)
+    phrases = [tokens for tokens in part.spellings if len(tokens) > 1]
+    return Or(
+        [
+            *(Term("stems", word) for word in words),
+            *(Phrase(field, tokens) for tokens in phrases for field in WEIGHTS),
+        ]
+    )
+
+
+def all_of(option: Option) -> Clause:
+    return And([clause_of(part) for part in option])
+
+
+def in_background(atom: Words) -> Clause:
+    """The datasets whose platforms' or instruments' descriptions have the words, in any order."""
+    spellings = [*atom.spellings, *((word,) for word in atom.related)]
+    return Or([And([Term(BACKGROUND, token) for token in tokens]) for tokens in spellings])
+
+
+def weighted(atom: Words) -> list[tuple[Clause, float]]:
+    """Each way in which a record can have the words, with how much that counts."""
+    ways = [(tokens, 1.0) for tokens in atom.spellings] + [((w,), _RELATED) for w in atom.related]
+    return [
+        (_in_field(field, tokens), weight * share)
+        for tokens, share in ways
+        for field, weight in WEIGHTS.items()
+    ]
+
+
+def exact_keys(record: Record) -> list[str]:
+    """What a record is found by when one is pasted whole."""
+    keys = [key for point in record.access for key in point.keys]
+    others = [*record.earlier_ids, *record.alternate_ids, *filter(_is_code, keys)]
+    return [
+        *(exact_key("id", identifier) for identifier in (record.id, record.doi) if identifier),
+        *(exact_key("alias", identifier) for identifier in others),
+        exact_key("title", record.title),
+        exact_key("words", name_key(record.title)),
+    ]
+
+
+def identifier_key(identifier: str) -> str:
+    return exact_key("id", identifier)
+
+
+def exact_key(kind: str, text: str) -> str:
+    return f"{kind}:{loose_key(one_line(text))}"
+
+
+def _is_code(key: str) -> bool:
+    """AC_H0_MFI names one product; a layer called "temperature" does not."""
+    return not key.isalpha() and " " not in key
+
+
+def _in_field(field: str, tokens: Sequence[str]) -> Clause:
+    return Term(field, tokens[0]) if len(tokens) == 1 else Phrase(field, tokens)
