@@ -2,6 +2,7 @@
 
 import hashlib
 import logging
+import re
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from datetime import datetime
@@ -21,12 +22,15 @@ from indexing.search import cadences, placing, ranking, timing
 from indexing.search.card import Card
 from indexing.search.engines.base import Write
 from indexing.search.facets import FACETS
+from indexing.search.matching import exact_keys
 from indexing.search.text import BREAK, Analysis
 
 logger = logging.getLogger(__name__)
 
 TIME, PLACE = "time", "place"  # values of the `has` field
 _LONGEST_VALUE = 1_000
+_SORTED_BYTES = 250
+_WHOLE_NUMBER = re.compile(r"(?<!\d)(?<!\d\.)0*(\d+)", re.A)
 
 
 class Documents(NamedTuple):
@@ -73,7 +77,7 @@ def _document(
     return {
         "entry": pk,
         **_text(context),
-        "exact": ranking.exact_keys(record),
+        "exact": exact_keys(record),
         **facets,
         "filled": " ".join(facets),  # one value is counted far sooner than a dozen
         "has": [flag for flag, holds in flags.items() if holds],
@@ -164,7 +168,8 @@ def _orders(record: Record, changed: datetime, current: bool) -> dict[str, str]:
 
     starts = [start for span in record.spans if (start := span.start or span.end)]
     keys = {
-        "by_title": unaccent(record.title).casefold().encode()[:100].hex() + "00",
+        "by_title": _natural(unaccent(record.title).casefold()),
+        "by_id": record.id.encode().hex() + "00",
         # Records without coverage come last in both directions.
         "by_start": stamp(min(starts)) if starts else "z",
         "by_latest": f"a{stamp(min(starts))}" if starts else "0",
@@ -174,3 +179,9 @@ def _orders(record: Record, changed: datetime, current: bool) -> dict[str, str]:
     }
     tie = hashlib.blake2b(record.id.encode(), digest_size=8).hexdigest()
     return {name: key + tie for name, key in keys.items()}
+
+
+def _natural(text: str) -> str:
+    """Leg 2 before leg 10: a whole number is led by its length. Fractions sort as they stand."""
+    counted = _WHOLE_NUMBER.sub(lambda number: f"{len(number[1]):02}{number[1]}", text)
+    return counted.encode()[:_SORTED_BYTES].hex() + "00"

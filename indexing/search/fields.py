@@ -37,10 +37,10 @@ FIELDS = {
     "entry": Type.INTEGER,
     **dict.fromkeys(WEIGHTS, Type.TEXT),
     **dict.fromkeys(("stems", "words", BACKGROUND, "gaps"), Type.TOKENS),
-    **dict.fromkeys(("exact", "has"), Type.KEY),
+    **dict.fromkeys(("exact", "has", "series"), Type.KEY),
     **dict.fromkeys((*FACETS, "filled", "ongoing", "area"), Type.FACET),
     **{f"by_{name}": Type.ORDER for name in ("title", "start", "latest", "updated", "changed")},
-    "by_standing": Type.ORDER,
+    **dict.fromkeys(("by_standing", "by_id"), Type.ORDER),
     **dict.fromkeys(("first", "last", "resumes", "open_start", "lag", "expires"), Type.INTEGER),
     **{
         f"{edge}_{unit}": Type.INTEGER
