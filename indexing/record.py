@@ -78,22 +78,46 @@ class Protocol(StrEnum):
     S3 = "S3"
 
 
+class Qualifier(StrEnum):
+    """How the true start or end of a span stands to the date that is given."""
+
+    BEFORE = "before"
+    AFTER = "after"
+    ABOUT = "about"
+    UNKNOWN = "unknown"
+
+
 class Span(Struct, frozen=True, omit_defaults=True):
-    """A stretch of time that the data cover. With no end it runs to `lag` seconds before now."""
+    """A stretch of time that the data cover.
+
+    With no end it runs to `lag` seconds before now, unless `end_is` says that the end is unknown.
+    A time before year 1 is held as the first instant of year 1.
+    """
 
     start: datetime | None = None
     end: datetime | None = None
     lag: int = 0
     note: str = ""
+    start_is: Qualifier | None = None
+    end_is: Qualifier | None = None
+    # As the record has it, for a qualified date and for one such as "-21000" or "12 ka".
+    start_written: str = ""
+    end_written: str = ""
+
+    @property
+    def ongoing(self) -> bool:
+        return self.end is None and self.end_is is None
 
     def end_at(self, now: datetime) -> datetime:
-        return self.end or now - timedelta(seconds=self.lag)
+        """The last moment that is known to be covered."""
+        return now - timedelta(seconds=self.lag) if self.ongoing else self.end or self.start or now
 
 
 class Footprint(Struct, frozen=True, omit_defaults=True):
     """A box on Earth in degrees; west above east crosses the antimeridian.
 
-    `polygon` is the closed (longitude, latitude) ring of the true shape inside the box, if known.
+    `polygon` is the closed (longitude, latitude) ring of the true shape inside the box, if known,
+    and `holes` are the rings of what is left out of it.
     """
 
     west: float
@@ -101,6 +125,7 @@ class Footprint(Struct, frozen=True, omit_defaults=True):
     east: float
     north: float
     polygon: tuple[tuple[float, float], ...] = ()
+    holes: tuple[tuple[tuple[float, float], ...], ...] = ()
 
 
 class Detail(Struct, frozen=True):
@@ -150,6 +175,7 @@ class Translation(Struct, omit_defaults=True):
     language: str
     title: str = ""
     description: str = ""
+    keywords: list[str] = []
 
 
 class Keyword(Struct, frozen=True, omit_defaults=True):
@@ -308,6 +334,7 @@ class Record(Struct, kw_only=True):
     standard: str
     kind: Kind
     title: str
+    tex_title: str = ""  # the title as written, where that holds TeX
     type: str = ""  # the standard's own class, such as NumericalData or Product_Bundle
     version: str = ""
     versioned: bool = False  # versions share the identifier, and the highest is shown

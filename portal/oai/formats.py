@@ -13,6 +13,7 @@ from lxml import etree
 from indexing.catalog.models import Entry, Original
 from indexing.findings import Refusal
 from indexing.formats import xml
+from indexing.formats.iso19139 import iso19115_3
 from indexing.formats.text import decode
 from indexing.record import Kind
 from portal.export import datacite, dif, dublin_core, iso19139
@@ -26,6 +27,7 @@ Maker = Callable[[], xml.Element]
 _ROOT_NAME = re.compile(r"<[^\s/>]+")
 _IDS_AND_REFERENCES = etree.XPath("//@*[local-name() = 'id'] | //@locale")
 _DATA = Q(kind__in=(Kind.DATASET, Kind.FILE))
+_ISO = Q(standard="iso19139")
 
 
 @dataclass(frozen=True)
@@ -60,6 +62,21 @@ class OwnXml(Format):
         return [partial(_parse, stored[entry.current_id]) for entry in entries]
 
 
+@dataclass(frozen=True, kw_only=True)
+class OwnIso(OwnXml):
+    """The two encodings of ISO 19115 are one standard here, and two formats to a harvester."""
+
+    newer: bool
+
+    def makers(self, request: HttpRequest, entries: Sequence[Entry]) -> list[Maker]:
+        return [partial(self._checked, make) for make in super().makers(request, entries)]
+
+    def _checked(self, make: Maker) -> xml.Element:
+        if iso19115_3.is_used_by(xml.Node(root := make())) != self.newer:
+            raise Unfit("This format", [f"an original in the namespace {self.namespace}"])
+        return root
+
+
 def _own(standard: str, namespace: str, schema: str) -> OwnXml:
     return OwnXml(namespace, schema, Q(standard=standard))
 
@@ -90,7 +107,8 @@ FORMATS: dict[str, Format] = {
         "http://www.ivoa.net/xml/RegistryInterface/v1.0",
     ),
     "original_dif": _own("dif", dif.NAMESPACE, dif.SCHEMA),
-    "original_iso19139": _own("iso19139", iso19139.NAMESPACE, iso19139.SCHEMA),
+    "original_iso19139": OwnIso(iso19139.NAMESPACE, iso19139.SCHEMA, _ISO, newer=False),
+    "original_iso19115_3": OwnIso(iso19115_3.NAMESPACE, iso19115_3.SCHEMA, _ISO, newer=True),
     # The protocol wants a namespace and a schema even for a mixture, so it names XML's own.
     "original": OwnXml("http://www.w3.org/XML/1998/namespace", "http://www.w3.org/2001/xml.xsd"),
 }
