@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from indexing.findings import Code, Refusal
+from indexing.findings import Refusal
 from indexing.formats.geo import parts
 from indexing.formats.geo.crosswalk import OBSOLETE, PROGRESS, language_tag
 from indexing.formats.geo.privacy import quotes_restriction
-from indexing.formats.iso19139 import access, credit, extents, keywords
+from indexing.formats.iso19139 import access, credit, extents, iso19115_3, keywords
 from indexing.formats.iso19139.objects import Object
 from indexing.formats.reader import Parsed, Reading
 from indexing.formats.report import Report
 from indexing.formats.text import one_line
-from indexing.formats.xml import standalone
+from indexing.formats.xml import Node, standalone
 from indexing.names import name_key
 from indexing.record import (
     Detail,
@@ -26,12 +26,16 @@ from indexing.record import (
 )
 
 _RECORDS = ("MD_Metadata", "MI_Metadata")
-_ANY_RECORD = [f"{{*}}{name}" for name in _RECORDS]
 _AGGREGATES = ("DS_Series", "DS_DataSet")
 _GRANULE = "GranuleUR"
 # NASA adds identification blocks that each carry one value, and have its name as their title.
 _BOOKKEEPING = {_GRANULE, "DataSetId", "InsertTime", "UpdateTime", "DIFID", "RestrictionFlag"}
-_KINDS = {"service": Kind.SERVICE, "software": Kind.SOFTWARE, "tile": Kind.FILE}
+_KINDS = {
+    "service": Kind.SERVICE,
+    "software": Kind.SOFTWARE,
+    "tile": Kind.FILE,
+    "document": Kind.DOCUMENT,
+}
 _CLASSIFIED = {"restricted", "confidential", "secret", "topsecret"}
 _ASSOCIATIONS = {
     "largerworkcitation": Relation.PART_OF,
@@ -57,26 +61,36 @@ _REFERENCE_SYSTEM = {"referenceSystemInfo/referenceSystemIdentifier/code": "Refe
 
 
 def recognises(parsed: Parsed) -> bool:
-    return parsed.xml is not None and parsed.xml.name in _RECORDS + _AGGREGATES
+    return parsed.xml is not None and (_is_record(parsed.xml) or parsed.xml.name in _AGGREGATES)
 
 
 def read(parsed: Parsed) -> Iterator[Reading | Refusal]:
     assert parsed.xml is not None
-    root = parsed.xml
-    nodes = [root] if root.name in _RECORDS else list(root.descendants(*_RECORDS))
-    nodes = [node for node in nodes if next(node.element.iterancestors(*_ANY_RECORD), None) is None]
-    if not nodes:
-        raise Object(root).unidentified("MD_Metadata")
+    if not (nodes := list(_records_in(parsed.xml))):
+        raise Object(parsed.xml).unidentified("MD_Metadata")
     for node in nodes:
-        metadata, report = Object(node), Report()
+        is_newer = iso19115_3.is_used_by(node)
+        metadata, report = Object(iso19115_3.translated(node) if is_newer else node), Report()
         if identifier := metadata.text("fileIdentifier"):
             original = parsed.data if len(nodes) == 1 else standalone(node.element)
-            yield Reading(_record(identifier, metadata, report), report.findings, original)
-        elif node.all("metadataIdentifier"):
-            message = "it is ISO 19115-3, which has no fileIdentifier; export it as ISO 19139"
-            yield Refusal(message, node.line, Code.NO_IDENTIFIER)
+            record = _record(identifier, metadata, report)
+            findings = report.findings
+            yield Reading(record, iso19115_3.reworded(findings) if is_newer else findings, original)
         else:
-            yield metadata.unidentified("fileIdentifier")
+            yield metadata.unidentified("metadataIdentifier" if is_newer else "fileIdentifier")
+
+
+def _is_record(node: Node) -> bool:
+    """National profiles rename the root, as in CHE_MD_Metadata."""
+    return node.name.endswith(_RECORDS) or Object(node).iso_class in _RECORDS
+
+
+def _records_in(node: Node) -> Iterator[Node]:
+    if _is_record(node):
+        yield node
+    else:
+        for child in node:
+            yield from _records_in(child)
 
 
 def _record(identifier: str, metadata: Object, report: Report) -> Record:
@@ -128,7 +142,7 @@ def _rank(block: Object) -> tuple[bool, bool, bool]:
 
 
 def _is_service(block: Object) -> bool:
-    return block.node.name == "SV_ServiceIdentification"
+    return block.iso_class.endswith("SV_ServiceIdentification")
 
 
 def _kind(metadata: Object, main: Object) -> Kind:
