@@ -17,8 +17,8 @@ lint: $(DEV_INSTALLED)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/lint-imports
-	ORRERY_DATA_DIR=.cache/lint $(BIN)/mypy
-	ORRERY_DATA_DIR=.cache/lint $(BIN)/python manage.py makemigrations --check --dry-run
+	$(BIN)/mypy
+	DATABASE_URL=sqlite://:memory: $(BIN)/python manage.py makemigrations --check --dry-run
 
 # Elasticsearch, Redis and PostgreSQL on loopback; their settings go to .services.env.
 services: $(INSTALLED)

@@ -119,6 +119,7 @@ class State(models.Model):
     """A single fact about the catalogue, such as which index follows it."""
 
     INDEX = "index"
+    SWEPT = "swept"
 
     name = models.CharField(max_length=30, primary_key=True)
     value = models.TextField()

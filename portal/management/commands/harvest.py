@@ -13,6 +13,7 @@ from portal.management.running import see_through
 
 class Command(CatalogueCommand):
     help = "Harvest one configured source, or all of them"
+    creates_catalogue = False
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("name", nargs="?", metavar="NAME")
