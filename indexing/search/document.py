@@ -21,14 +21,13 @@ from indexing.record import Record, Relation
 from indexing.search import cadences, placing, ranking, timing
 from indexing.search.card import Card
 from indexing.search.engines.base import Write
-from indexing.search.facets import FACETS
+from indexing.search.facets import documents as facets
 from indexing.search.matching import exact_keys
 from indexing.search.text import BREAK, Analysis
 
 logger = logging.getLogger(__name__)
 
 TIME, PLACE = "time", "place"  # values of the `has` field
-_LONGEST_VALUE = 1_000
 _SORTED_BYTES = 250
 _WHOLE_NUMBER = re.compile(r"(?<!\d)(?<!\d\.)0*(\d+)", re.A)
 
@@ -69,7 +68,6 @@ def _document(
     pk: int, context: Context, changed: datetime, now: datetime, named: dict[labels.Key, Named]
 ) -> dict[str, Any]:
     record = context.record
-    facets = _facets(context, named)
     time, place = timing.fields(record.spans, now), placing.fields(record.footprints)
     current = not record.is_outdated(now)
     flags = {TIME: time, PLACE: place, ranking.CURRENT: current}
@@ -78,8 +76,7 @@ def _document(
         "entry": pk,
         **_text(context),
         "exact": exact_keys(record),
-        **facets,
-        "filled": " ".join(facets),  # one value is counted far sooner than a dozen
+        **facets.fields(context, named),
         "has": [flag for flag, holds in flags.items() if holds],
         **time,
         **place,
@@ -87,22 +84,6 @@ def _document(
         **_orders(record, changed, current),
         "card": b64encode(Card.of(context, changed).encode()).decode(),
     }
-
-
-def _facets(context: Context, named: dict[labels.Key, Named]) -> dict[str, list[str]]:
-    found = {}
-    for name, facet in FACETS.items():
-        values = []
-        for value in facet.values(context):
-            if isinstance(value, Named):
-                if 0 < len(value.value.encode()) <= _LONGEST_VALUE:
-                    values.append(value.value)
-                    named[name, value.value] = value
-            elif value := value[:_LONGEST_VALUE]:
-                values += facet.lineage(value) if facet.tree else [value]
-        if values:
-            found[name] = list(set(values))
-    return found
 
 
 def _text(context: Context) -> dict[str, str]:

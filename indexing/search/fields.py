@@ -4,6 +4,7 @@ import hashlib
 from enum import Enum, auto
 
 from indexing.search.facets import FACETS
+from indexing.search.facets.documents import CADENCE_SECONDS
 
 # Raise this when the same Record gives another document: the index is then rebuilt.
 _DOCUMENT_VERSION = 2
@@ -38,7 +39,8 @@ FIELDS = {
     **dict.fromkeys(WEIGHTS, Type.TEXT),
     **dict.fromkeys(("stems", "words", BACKGROUND, "gaps"), Type.TOKENS),
     **dict.fromkeys(("exact", "has", "series"), Type.KEY),
-    **dict.fromkeys((*FACETS, "filled", "ongoing", "area"), Type.FACET),
+    **{field: Type.FACET for facet in FACETS.values() for field in facet.fields},
+    **dict.fromkeys(("filled", "ongoing", "area"), Type.FACET),
     **{f"by_{name}": Type.ORDER for name in ("title", "start", "latest", "updated", "changed")},
     **dict.fromkeys(("by_standing", "by_id"), Type.ORDER),
     **dict.fromkeys(("first", "last", "resumes", "open_start", "lag", "expires"), Type.INTEGER),
@@ -47,7 +49,7 @@ FIELDS = {
         for edge in ("rise", "fall")
         for unit in ("year", "month", "day")
     },
-    **dict.fromkeys(("west", "south", "east", "north"), Type.FLOAT),
+    **dict.fromkeys(("west", "south", "east", "north", CADENCE_SECONDS), Type.FLOAT),
     **dict.fromkeys(("card", "shape"), Type.STORED),
 }
 

@@ -12,7 +12,7 @@ from indexing.formats.text import one_line, without_controls
 from indexing.limits import LIMITS
 from indexing.record import Footprint
 from indexing.search.facets import FACETS, Facet
-from indexing.times import parse_period
+from indexing.times import parse_duration, parse_period
 
 SORTS = ("relevance", "title", "start", "updated", "changed")
 EVERY_KIND = "all"
@@ -36,6 +36,7 @@ class Query:
     bbox: str = ""
     sort: str = "relevance"
     ids: tuple[str, ...] = ()
+    cadence_max: str = ""  # as typed, and checked
 
     @classmethod
     def from_params(cls, params: MultiValueDict[str, str]) -> Self:
@@ -53,6 +54,7 @@ class Query:
             return text
 
         query = cls(one("q"), {}, one("start"), one("end"), one("bbox"), one("sort") or cls.sort)
+        query = replace(query, cadence_max=one("cadence_max"))
         if query.first and query.last and query.first > query.last:
             errors["end"] = "the end is before the start"
             query = replace(query, end="")
@@ -76,6 +78,7 @@ class Query:
             ("q", self.text),
             *((name, value) for name in FACETS for value in self.selections.get(name, ())),
             *(("start", self.start), ("end", self.end), ("bbox", self.bbox)),
+            ("cadence_max", self.cadence_max),
             ("sort", "" if self.sort == Query.sort else self.sort),
         ]
         return [(name, value) for name, value in pairs if value]
@@ -106,9 +109,11 @@ class Query:
         return self.selecting(facet, *(rest if value in chosen else [*rest, value]))
 
     def without(self, name: str) -> Self:
-        """Drops one filter: a facet, `q`, `time` or `bbox`."""
+        """Drops one filter: a facet, `q`, `time`, `bbox` or `cadence_max`."""
         if name == "time":
             return replace(self, start="", end="")
+        if name == "cadence_max":
+            return replace(self, cadence_max="")
         if name == "bbox":
             return replace(self, bbox="")
         return replace(self, text="") if name == "q" else self.selecting(name)
@@ -145,7 +150,7 @@ def _values(facet: Facet, typed: list[str]) -> tuple[str, ...]:
         _check_length(text)
         if facet.closed and facet.vocabulary and not facet.vocabulary.match(text):
             raise ValueError(f"“{text}” is not one of {', '.join(facet.vocabulary)}")
-    return tuple(dict.fromkeys(facet.value_of(text) or text for text in typed))
+    return tuple(dict.fromkeys(value for text in typed for value in facet.values_of(text)))
 
 
 _CHECKS = {
@@ -153,5 +158,6 @@ _CHECKS = {
     "start": parse_period,
     "end": parse_period,
     "bbox": parse_box,
+    "cadence_max": parse_duration,
     "sort": _check_sort,
 }

@@ -12,7 +12,7 @@ from indexing.search import document, placing, ranking, timing
 from indexing.search.card import Card
 from indexing.search.clauses import And, AnyOf, Clause, Count, Order, Request, Response, Term, Top
 from indexing.search.engines import engine
-from indexing.search.facets import FACETS
+from indexing.search.facets import FACETS, counting
 from indexing.search.histogram import Bin, Histogram
 from indexing.search.query import Query
 
@@ -54,6 +54,7 @@ class Results:
     available: set[str] = field(default_factory=set)  # facets that some hit has a value for
     left_out: dict[str, int] = field(default_factory=dict)  # for lack of a `time` or a `bbox`
     histogram: list[Bin] = field(default_factory=list)
+    coverage: dict[str, int] = field(default_factory=dict)  # hits that have a value, by facet
 
 
 class Search:
@@ -63,7 +64,7 @@ class Search:
         self.query = query
         self.now = timezone.now()
         self.filters: dict[str, Clause] = {
-            name: AnyOf(name, values) for name, values in query.selections.items()
+            name: counting.having(FACETS[name], values) for name, values in query.selections.items()
         }
         if query.ids:
             self.filters["ids"] = AnyOf("exact", [ranking.identifier_key(i) for i in query.ids])
@@ -71,6 +72,8 @@ class Search:
             self.filters["q"] = ranking.matching(query.text)
         if query.start or query.end:
             self.filters["time"] = timing.overlapping(query.first, query.last, self.now)
+        if query.cadence_max:
+            self.filters["cadence_max"] = counting.as_fine_as(query.cadence_max)
         if box := query.box:
             self.filters["bbox"] = placing.intersecting(box, engine())
 
@@ -91,7 +94,7 @@ class Search:
         histogram = Histogram.around(self.query.first, self.query.last)
         counts: dict[str, list[Count]] = defaultdict(list)  # by the filter that they ignore
         for name, size in facets.items():
-            counts[self._own(name)] += self._facet_counts(name, size)
+            counts[self._own(name)] += self._tally(name, size).counts
         if overview:
             counts[""].append(_FILLED)
             counts[self._own("time")] += histogram.counts
@@ -113,7 +116,8 @@ class Search:
             self._facets(facets, answers),
         )
         if overview:
-            results.available = set(" ".join(answers[""].counts[_FILLED]).split())
+            results.coverage = counting.coverage(answers[""].counts[_FILLED])
+            results.available = set(results.coverage)
             results.left_out = {n: answers[f"no {n}"].total for n in _NEEDS if n in self.filters}
             base = answers.get("first bin", Response()).total
             results.histogram = histogram.bins(answers[self._own("time")].counts, base, self.now)
@@ -156,23 +160,21 @@ class Search:
             totals["first bin"] = And([self.where(ignoring="time"), first_bin])
         return {name: Request(where, limit=0) for name, where in totals.items()}
 
-    def _facet_counts(self, name: str, size: int) -> list[Count]:
-        selected = self.query.selected(name)
-        return [Top(name, size), *([Top(name, len(selected), selected)] if selected else [])]
+    def _tally(self, name: str, size: int) -> counting.Tally:
+        return counting.Tally(FACETS[name], size, self.query.selected(name))
 
     def _facets(
         self, sizes: Mapping[str, int], answers: Mapping[str, Response]
     ) -> dict[str, list[FacetValue]]:
-        counted: dict[str, dict[str, int]] = {}
-        for name, size in sizes.items():
-            counted[name] = dict.fromkeys(self.query.selected(name), 0)
-            for count in self._facet_counts(name, size):
-                counted[name].update(answers[self._own(name)].counts[count])
+        counted = {
+            name: self._tally(name, size).values(answers[self._own(name)].counts)
+            for name, size in sizes.items()
+        }
         named = value_labels(counted)
         return {
             name: [
                 FacetValue(value, named[name, value], records, value in self.query.selected(name))
-                for value, records in sorted(values.items(), key=lambda item: (-item[1], item[0]))
+                for value, records in values.items()
             ]
             for name, values in counted.items()
         }
@@ -183,7 +185,7 @@ def value_labels(counted: Mapping[str, Mapping[str, int]]) -> dict[labels.Key, s
     counts = {(name, value): n for name, values in counted.items() for value, n in values.items()}
     named = [key for key in counts if FACETS[key[0]].has_stored_labels]
     doubtful = [key for key in named if not counts[key]]
-    if requests := [Request(AnyOf(name, [value]), limit=0) for name, value in doubtful]:
+    if requests := [Request(counting.having(FACETS[n], [v]), limit=0) for n, v in doubtful]:
         counts.update(zip(doubtful, (a.total for a in engine().search(requests)), strict=True))
     stored = labels.look_up(key for key in named if counts[key])
     return {key: stored.get(key) or FACETS[key[0]].label_of(key[1]) for key in counts}

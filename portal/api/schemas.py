@@ -15,6 +15,7 @@ class Shaping(Schema):
     start: str = Field("", description="Data cover some time from this year, month, day or time")
     end: str = Field("", description="Data cover some time through this year, month, day or time")
     bbox: str = Field("", description="west,south,east,north in degrees")
+    cadence_max: str = Field("", description="That cadence or a finer one, such as PT1M")
     sort: str = Field("relevance", description=f"{', '.join(SORTS)}; a leading - reverses")
     limit: int = Field(20, ge=0, le=200, description="Hits per page")
     facets: str | None = Field(None, description="Comma-separated facets to count; default all")

@@ -10,7 +10,7 @@ from django.urls import reverse
 from indexing.catalog.models import Entry
 from indexing.limits import LIMITS
 from indexing.search import helping
-from indexing.search.facets import FACETS, KINDS
+from indexing.search.facets import FACETS, KINDS, cadence
 from indexing.search.query import Query
 from indexing.search.searching import Search
 from portal.discover import hits
@@ -27,7 +27,12 @@ SORTS = {
     "-updated": "Recently updated",
 }
 _PLURALS = {"person": "people", "software": "software records", "other": "other records"}
-_FILTER_NAMES = {"q": "the words", "time": "the time range", "bbox": "the box"}
+_FILTER_NAMES = {
+    "q": "the words",
+    "time": "the time range",
+    "bbox": "the box",
+    "cadence_max": "the limit on cadence",
+}
 _WAYS_IN = ("measurement_type", "platform", "region")
 
 
@@ -101,6 +106,7 @@ class SearchPage:
             ("q", "Words", query.text),
             ("time", "Time", _time_range(query)),
             ("bbox", "Box", query.bbox),
+            ("cadence_max", "Cadence", cadence.limit_label(query.cadence_max)),
         )
         return [
             Link(text, searching(query.without(name)), about=about)
