@@ -47,6 +47,10 @@ class Formats(Vocabulary):
         name = _REMARK.sub("", text)
         return super().match(text) or super().match(name) or super().match(_VERSION.sub("", name))
 
+    def spelt(self, text: str) -> str | None:
+        """The format of which the whole text is a name."""
+        return super().match(text)
+
     def fold_list(self, text: str) -> list[str]:
         """The known formats in a text such as "HDF and NetCDF", or else the text itself."""
         if text in self or len(text) > LONGEST_SPELLING:

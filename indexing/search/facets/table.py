@@ -1,22 +1,18 @@
-"""The facets. Index fields, parameters, the API's schema and the sidebar follow from this table."""
+"""The table of facets, a row for each."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
 from operator import attrgetter
 
 from indexing.capabilities import CAPABILITIES
 from indexing.catalog import crafts, resolving
 from indexing.catalog.context import Context
 from indexing.catalog.merging import Named
-from indexing.formats.text import one_line
 from indexing.names import name_key, slug
 from indexing.record import Kind, Protocol
-from indexing.times import describe_duration, iso_duration, parse_duration
+from indexing.search.facets import cadence, keywords
+from indexing.search.facets.facet import LONGEST_NAME, Facet
 from indexing.vocab import terms
 from indexing.vocab.vocabulary import Term, Vocabulary, humanise
-
-_LONGEST_VALUE = 300
-KEYWORD_STEP = " > "
 
 KINDS = Vocabulary("kind", [kind.value for kind in Kind])
 PROTOCOLS = Vocabulary(
@@ -25,47 +21,9 @@ PROTOCOLS = Vocabulary(
 )
 
 
-@dataclass(frozen=True)
-class Facet:
-    name: str
-    label: str
-    values: Callable[[Context], Iterable[str | Named]]  # a Named value brings its own label
-    vocabulary: Vocabulary | None = None
-    closed: bool = False  # a value outside the vocabulary is a bad parameter
-    tree: str = ""  # what separates the steps of a value
-    fold: Callable[[str], str] | None = None  # from what a user typed to the value
-    describe: Callable[[str], str] | None = None
-    suggested: bool = False  # offered by the typeahead
-
-    @property
-    def has_stored_labels(self) -> bool:
-        return not (self.vocabulary or self.describe)
-
-    def value_of(self, typed: str) -> str:
-        if self.fold:
-            return self.fold(typed)
-        return self.vocabulary.fold(typed) if self.vocabulary else typed
-
-    def label_of(self, value: str) -> str:
-        """For a value with no stored label."""
-        if self.describe:
-            return self.describe(value)
-        if self.vocabulary and value in self.vocabulary:
-            return self.vocabulary.label(value)
-        return value.rpartition(self.tree)[2] if self.tree else value
-
-    def definition_of(self, value: str) -> str:
-        return self.vocabulary.definition(value) if self.vocabulary else ""
-
-    def lineage(self, value: str) -> list[str]:
-        """The value and those above it, broadest first."""
-        steps = value.split(self.tree) if self.tree else [value]
-        return [self.tree.join(steps[: depth + 1]) for depth in range(len(steps))]
-
-
 def _slugged(names: Iterable[str]) -> Iterator[Named]:
     for name in names:
-        name = name[:_LONGEST_VALUE]
+        name = name[:LONGEST_NAME]
         yield Named(slug(name), name)
 
 
@@ -75,41 +33,10 @@ def _platforms(context: Context) -> Iterator[Named]:
         yield from platform.groups
 
 
-def _keywords(context: Context) -> Iterator[Named]:
-    for keyword in context.record.keywords:
-        for depth, step in enumerate(keyword.path[:10], start=1):
-            value = KEYWORD_STEP.join(keyword.path[:depth]).casefold()
-            if len(value) <= _LONGEST_VALUE:
-                shouts = len(keyword.path) > 1 and step.isupper() and len(step) > 5
-                yield Named(value, step.capitalize() if shouts else step)
-
-
-def _keyword_value(typed: str) -> str:
-    return KEYWORD_STEP.join(one_line(step) for step in typed.casefold().split(">"))
-
-
 def _quantities(context: Context) -> set[str]:
     record = context.record
     standard_names = (k.path[-1] for k in record.keywords if k.vocabulary.upper().startswith("CF"))
     return {quantity for v in record.variables for quantity in v.quantities}.union(standard_names)
-
-
-def _cadences(context: Context) -> list[str]:
-    return [iso_duration(context.record.cadence)] if context.record.cadence else []
-
-
-def _cadence_value(typed: str) -> str:
-    try:
-        return iso_duration(parse_duration(typed))
-    except ValueError:
-        return typed
-
-
-def _cadence_label(value: str) -> str:
-    try:
-        return describe_duration(parse_duration(value))
-    except ValueError:
-        return value
 
 
 def _identifier_or(fold: Callable[[str], str]) -> Callable[[str], str]:
@@ -124,7 +51,7 @@ def _identifier_or(fold: Callable[[str], str]) -> Callable[[str], str]:
 def _licences(context: Context) -> Iterator[str]:
     record = context.record
     for licence in (*record.licences, *(each for p in record.access for each in p.licences)):
-        yield (licence.identifier or licence.name or licence.url)[:_LONGEST_VALUE]
+        yield (licence.identifier or licence.name or licence.url)[:LONGEST_NAME]
 
 
 def _providers(context: Context) -> Iterator[Named]:
@@ -145,16 +72,19 @@ FACETS = {facet.name: facet for facet in (
     Facet("kind", "Kind", lambda c: [c.record.kind.value], KINDS, closed=True),
     Facet("measurement_type", "Measurement", _field("measurement_types"), terms.MEASUREMENT_TYPES,
           suggested=True),
-    Facet("platform", "Platform", _platforms, fold=crafts.facet_value, suggested=True),
+    Facet("platform", "Platform", _platforms, fold=crafts.facet_value, suggested=True,
+          meanings=crafts.facet_values, parents=crafts.parents_of),
     Facet("iso_topic", "ISO topic", _field("iso_topics"), terms.ISO_TOPICS),
     Facet("region", "Region or target", _field("regions"), terms.REGIONS, tree=".", suggested=True),
     Facet("instrument", "Instrument", lambda c: [i.named for i in c.instruments],
           fold=_identifier_or(name_key), suggested=True),
     Facet("instrument_type", "Instrument type", _field("instrument_types"), terms.INSTRUMENT_TYPES),
-    Facet("keyword", "Keyword", _keywords, tree=KEYWORD_STEP, fold=_keyword_value, suggested=True),
+    Facet("keyword", "Keyword", keywords.listed, tree=keywords.KEYWORD_STEP, suggested=True,
+          fold=keywords.value_of, unlisted=keywords.as_written, overlapping=True),
     Facet("quantity", "Physical quantity", _quantities,
           describe=lambda value: humanise(value) if value.isalnum() else value),
-    Facet("cadence", "Cadence", _cadences, fold=_cadence_value, describe=_cadence_label),
+    Facet("cadence", "Cadence", cadence.band, fold=cadence.value_of, describe=cadence.label_of,
+          order=cadence.BANDS, unlisted=cadence.exact),
     Facet("waveband", "Waveband", _field("wavebands"), terms.WAVEBANDS),
     Facet("processing_level", "Processing level", _field("processing_levels"),
           terms.PROCESSING_LEVELS),
