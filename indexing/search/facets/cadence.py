@@ -39,3 +39,7 @@ def label_of(value: str) -> str:
         return describe_duration(parse_duration(value))
     except ValueError:
         return str(_LABELS[BANDS.index(value)]) if value in BANDS else value
+
+
+def limit_label(cadence_max: str) -> str:
+    return f"{label_of(cadence_max)} or finer" if cadence_max else ""

@@ -3,8 +3,10 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from indexing.search.clauses import AnyOf, Clause, Count, Or, Top
+from indexing.search.clauses import AnyOf, Between, Clause, Count, Or, Top
+from indexing.search.facets.documents import CADENCE_SECONDS
 from indexing.search.facets.facet import Facet
+from indexing.times import parse_duration
 
 _UNLISTED = 20_000
 _SPARE = 20  # for the values that turn out to be mostly unlisted
@@ -13,6 +15,18 @@ _SPARE = 20  # for the values that turn out to be mostly unlisted
 def having(facet: Facet, values: Sequence[str]) -> Clause:
     clauses = [AnyOf(field, values) for field in facet.fields]
     return Or(clauses) if clauses[1:] else clauses[0]
+
+
+def as_fine_as(cadence: str) -> Clause:
+    return Between(CADENCE_SECONDS, high=parse_duration(cadence))
+
+
+def coverage(filled: Mapping[str, int]) -> dict[str, int]:
+    """How many records have a value for each facet, from the counts of the field `filled`."""
+    covered = Counter[str]()
+    for names, records in filled.items():
+        covered.update(dict.fromkeys(names.split(), records))
+    return dict(covered)
 
 
 class Tally:
