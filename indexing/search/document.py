@@ -17,11 +17,13 @@ from indexing.catalog.merging import Named
 from indexing.catalog.models import Entry, is_public
 from indexing.catalog.packing import unpack
 from indexing.names import unaccent
-from indexing.record import Record, Relation
+from indexing.record import Kind, Record, Relation
 from indexing.search import cadences, placing, ranking, timing
+from indexing.search.background import backgrounds
 from indexing.search.card import Card
 from indexing.search.engines.base import Write
 from indexing.search.facets import documents as facets
+from indexing.search.fields import BACKGROUND
 from indexing.search.matching import exact_keys
 from indexing.search.text import BREAK, Analysis
 
@@ -44,6 +46,7 @@ def documents(entry_ids: Sequence[int]) -> Documents:
         entries.values_list("pk", "serial", "changed", "is_public", "current__packed_record")
     )
     found = contexts({pk: unpack(packed, Record) for pk, _, _, public, packed in rows if public})
+    background = backgrounds([pk for pk in found if found[pk].record.kind is Kind.DATASET])
     result, now = Documents([], {}), timezone.now()
     for pk, serial, changed, public, _ in rows:
         body = None
@@ -53,7 +56,7 @@ def documents(entry_ids: Sequence[int]) -> Documents:
             except Exception:  # a fault with one record must not hold up the whole index
                 logger.exception("%s is indexed by its names alone", found[pk].record.id)
                 document = _document(pk, _bare(found[pk].record), changed, now, result.labels)
-            body = msgspec.json.encode(document)
+            body = msgspec.json.encode(document | {BACKGROUND: background.get(pk, "")})
         result.writes.append(Write(pk, serial, body))
     return result
 

@@ -9,7 +9,8 @@ from indexing.search.clauses import And, AnyOf, Clause, Or, Phrase, Prefix, Term
 from indexing.search.fields import BACKGROUND, WEIGHTS
 from indexing.search.syntax import Atom, Beginning, Option, Text, Words, parse
 
-_RELATED = 0.5  # what another form of a word counts, beside the one that was typed
+# Another form of a word scores the same however rare it is: about as a very common word does.
+_RELATED = 1.0
 
 
 def matching(typed: str) -> Clause:
@@ -27,11 +28,14 @@ def clause_of(part: Atom | Text) -> Clause:
         )
     if isinstance(part, Beginning):
         return Prefix("words", part.prefix)
-    words = [tokens[0] for tokens in part.spellings if len(tokens) == 1] + list(part.related)
+    if part.acronym:
+        return Term("words", part.acronym)
+    words = [tokens[0] for tokens in part.spellings if len(tokens) == 1]
     phrases = [tokens for tokens in part.spellings if len(tokens) > 1]
     return Or(
         [
             *(Term("stems", word) for word in words),
+            *([AnyOf("stems", part.related)] if part.related else []),
             *(Phrase(field, tokens) for tokens in phrases for field in WEIGHTS),
         ]
     )
@@ -42,19 +46,22 @@ def all_of(option: Option) -> Clause:
 
 
 def in_background(atom: Words) -> Clause:
-    """The datasets whose platforms' or instruments' descriptions have the words, in any order."""
-    spellings = [*atom.spellings, *((word,) for word in atom.related)]
-    return Or([And([Term(BACKGROUND, token) for token in tokens]) for tokens in spellings])
+    """The datasets whose platforms' or instruments' descriptions have the word.
+
+    The field keeps no order, so for a phrase, or a name like O+, only the record's own text counts.
+    """
+    words = [tokens[0] for tokens in atom.spellings if len(tokens) == 1]
+    if atom.acronym or not words:
+        return clause_of(atom)
+    return AnyOf(BACKGROUND, [*words, *atom.related])
 
 
 def weighted(atom: Words) -> list[tuple[Clause, float]]:
     """Each way in which a record can have the words, with how much that counts."""
-    ways = [(tokens, 1.0) for tokens in atom.spellings] + [((w,), _RELATED) for w in atom.related]
-    return [
-        (_in_field(field, tokens), weight * share)
-        for tokens, share in ways
-        for field, weight in WEIGHTS.items()
-    ]
+    ways = [(_in_field(f, tokens), WEIGHTS[f]) for tokens in atom.spellings for f in WEIGHTS]
+    if atom.related:
+        ways += [(AnyOf(f, atom.related), WEIGHTS[f] * _RELATED) for f in WEIGHTS]
+    return ways
 
 
 def exact_keys(record: Record) -> list[str]:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from indexing.names import bare_doi
 from indexing.search import cadences
-from indexing.search.text import piece, plain_words
+from indexing.search.text import MARKS, piece, plain_words, related_forms, tokens, with_digraphs
 
 _ITEM = re.compile(
     r"(?P<mark>[()]|(?<![^\s(])-(?=[^\s)-])|(?:AND|OR|NOT)(?![^\s(\"]))"
@@ -15,7 +15,8 @@ _ITEM = re.compile(
 )
 _QUOTES = str.maketrans("“”„«»", '"""""')
 # Hyphens, dots and underscores hold a name together (Sentinel-1A); other marks part words.
-_SEPARATOR = re.compile(r"[^\w.'’-]+")
+_NAME = re.compile(rf"(?:[\w{MARKS}\u00ad\u200c\u200d.'’⁺-]|(?<=\d),(?=\d)|\+(?![^\W\d]))+")
+_ACRONYM_IN_S = re.compile(r"[A-Z]{3,4}S")
 _STOP_WORDS = frozenset("and at by during for from in of on or the to with".split())
 _DEEPEST = 5  # Elasticsearch refuses deeply nested queries
 
@@ -27,6 +28,7 @@ class Words:
     spellings: tuple[tuple[str, ...], ...]
     literal: tuple[str, ...] = ()  # for a cadence, the tokens that it was typed as
     related: tuple[str, ...] = ()  # other forms of a single word, which match but count less
+    acronym: str = ""  # AIRS is no plural of air: a record has to have it unstemmed
 
 
 @dataclass(frozen=True)
@@ -127,12 +129,15 @@ def _atoms(word: str) -> Iterator[Atom]:
         yield from _together(" ".join(words[:-1]))
         yield Beginning(words[-1])
     else:
-        for part in _SEPARATOR.split(word):
-            yield from _together(part)
+        for name in _NAME.findall(word):
+            yield from _together(name, loosely=True)
 
 
-def _together(text: str) -> tuple[Atom, ...]:
-    pieces = list(map(piece, text.split()))
-    split = tuple(token for found in pieces for token in found.split)
-    whole = tuple(token for found in pieces for token in found.whole)
-    return (Words(tuple(dict.fromkeys([split, whole]))),) if split else ()
+def _together(text: str, *, loosely: bool = False) -> tuple[Atom, ...]:
+    split, whole = piece(text)
+    if not split:
+        return ()
+    spellings = tuple(dict.fromkeys([split, whole, tuple(tokens(with_digraphs(text)))]))
+    related = related_forms(split[0]) if loosely and len(split) == 1 and not text.isupper() else ()
+    is_acronym = _ACRONYM_IN_S.fullmatch(text) and text.lower() != split[0]
+    return (Words(spellings, related=related, acronym=text.lower() if is_acronym else ""),)

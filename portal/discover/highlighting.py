@@ -1,19 +1,20 @@
 """Showing why a record is among the hits: the searched words in its title, text or variables."""
 
-import re
-from collections.abc import Iterable
-from functools import lru_cache
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
 from html import escape
 
 from django.utils.safestring import SafeString
 
 from indexing.record import Variable
 from indexing.search import syntax
-from indexing.search.text import WORD, begins_with, piece, token_set
+from indexing.search.text import TERM, begins_with, piece, plain_words, token_set, with_digraphs
 
 SNIPPET_LENGTH = 240
 _LEAD_IN = 60
-_WORDS_AND_GAPS = re.compile(f"({WORD.pattern})")
+_SEARCHED_LENGTH = 20_000
+
+_Tokens = tuple[str, ...]
 
 
 class Highlighter:
@@ -21,16 +22,19 @@ class Highlighter:
         atoms = syntax.parse(typed).atoms
         words = [atom for atom in atoms if isinstance(atom, syntax.Words)]
         self._prefixes = tuple(a.prefix for a in atoms if isinstance(a, syntax.Beginning))
-        self._tokens = {t for atom in words for s in (*atom.spellings, atom.literal) for t in s}
         # A cadence is on the card itself, however it was written.
-        self._sought = [atom.spellings for atom in words if not atom.literal]
-        self._hits = lru_cache(maxsize=None)(self._hits_in)
-        self._part = lru_cache(maxsize=None)(self._marked_part)
+        self._sought = [_forms(atom) for atom in words if not atom.literal]
+        self._by_first_token: dict[str, list[tuple[_Tokens, str]]] = defaultdict(list)
+        for atom in words:
+            for form in filter(None, (*_forms(atom), atom.literal)):
+                self._by_first_token[form[0]].append((form, atom.acronym))
 
     def marked(self, text: str) -> SafeString:
-        if not (self._tokens or self._prefixes):
-            return SafeString(escape(text))
-        return SafeString("".join(map(self._part, _WORDS_AND_GAPS.split(text))))
+        parts, done = [], 0
+        for start, end in sorted({(start, end) for start, end, _ in self._places(text)}):
+            parts += [escape(text[done:start]), f"<mark>{escape(text[start:end])}</mark>"]
+            done = end
+        return SafeString("".join([*parts, escape(text[done:])]).replace("</mark><mark>", ""))
 
     def unexplained(self, *texts: str) -> set[str]:
         """The tokens of the searched words that none of the texts has."""
@@ -39,18 +43,18 @@ class Highlighter:
         present = token_set(" ".join(texts))
         return {
             token
-            for spellings in self._sought
-            if not any(present.issuperset(spelling) for spelling in spellings)
-            for spelling in spellings
-            for token in spelling
+            for forms in self._sought
+            if not any(present.issuperset(form) for form in forms)
+            for form in forms
+            for token in form
         }
 
     def snippet(self, text: str, wanted: Iterable[str] = ()) -> SafeString:
         """From the start of the text, or from where a wanted token first stands."""
         start, wanted = 0, set(wanted)
         if wanted and not wanted.isdisjoint(token_set(text)):
-            words = WORD.finditer(text)
-            place = next((m.start() for m in words if not wanted.isdisjoint(self._hits(m[0]))), 0)
+            places = self._places(text[:_SEARCHED_LENGTH])
+            place = min((at for at, _, form in places if wanted.intersection(form)), default=0)
             if place > SNIPPET_LENGTH - _LEAD_IN:
                 start = text.find(" ", place - _LEAD_IN, place) + 1 or place
         window = text[start : start + SNIPPET_LENGTH + 1]
@@ -59,25 +63,50 @@ class Highlighter:
         return self.marked(("… " if start else "") + window)
 
     def best_variable(self, variables: Iterable[Variable], wanted: set[str]) -> Variable | None:
-        """The one that has most of the wanted tokens, in its name if possible."""
+        """The one that has most of the wanted words, in its name if possible."""
+        words = [forms for forms in self._sought if wanted.issuperset(forms[0])]
+
+        def count(tokens: set[str]) -> int:
+            return sum(any(tokens.issuperset(form) for form in forms) for forms in words)
+
         best, best_score = None, (0, 0)
         for variable in variables:
-            named = wanted & token_set(f"{variable.name} {variable.key}")
+            named = token_set(f"{variable.name} {variable.key}")
             others = (variable.description, variable.units, *variable.quantities)
-            score = (len(named | (wanted & token_set(" ".join(others)))), len(named))
+            score = (count(named | token_set(" ".join(others))), count(named))
             if score > best_score:
                 best, best_score = variable, score
-            if score[0] == len(wanted):
+            if score[0] == len(words):
                 break
         return best
 
-    def _hits_in(self, word: str) -> set[str]:
-        found = piece(word)
-        begun = {word} if self._prefixes and begins_with(word, self._prefixes) else set()
-        whole = self._tokens.intersection((*found.split, *found.whole))
-        # The 1 of MMS1 is no reason to mark every L1 and 1st.
-        is_fragment = len(found.split) > len(whole) and all(len(token) < 3 for token in whole)
-        return begun if is_fragment else begun | whole
+    def _places(self, text: str) -> Iterator[tuple[int, int, _Tokens]]:
+        """The start and end of each term that matches, and the form that it is part of."""
+        terms = list(TERM.finditer(text)) if self._by_first_token or self._prefixes else []
+        if self._prefixes:
+            yield from ((*t.span(), ()) for t in terms if begins_with(t[0], self._prefixes))
+        pieces = [piece(term[0]) for term in terms]
+        readings = [[each.split for each in pieces], [each.whole for each in pieces]]
+        if not text.isascii():
+            readings.append([piece(with_digraphs(term[0])).split for term in terms])
+        for reading in set(map(tuple, readings)):
+            tokens = tuple(token for found in reading for token in found)
+            owners = [number for number, found in enumerate(reading) for _ in found]
+            for at, token in enumerate(tokens):
+                for form, acronym in self._by_first_token.get(token, ()):
+                    first = owners[at]
+                    if (
+                        tokens[at : at + len(form)] == form
+                        and not _is_fragment(form, reading[first])
+                        and (not acronym or acronym in plain_words(terms[first][0]))
+                    ):
+                        yield from ((*terms[n].span(), form) for n in owners[at : at + len(form)])
 
-    def _marked_part(self, part: str) -> str:
-        return f"<mark>{part}</mark>" if part.isalnum() and self._hits(part) else escape(part)
+
+def _forms(atom: syntax.Words) -> list[_Tokens]:
+    return [*atom.spellings, *((word,) for word in atom.related)]
+
+
+def _is_fragment(form: _Tokens, term: _Tokens) -> bool:
+    """The 1 of MMS 1 is no reason to mark every L1 and 1st, but He is one to mark He++."""
+    return len(form) == 1 < len(term) and len(form[0]) < 3 and not term[-1].startswith("+")
