@@ -2,44 +2,53 @@
 
 import re
 
-from indexing.formats.text import one_line
 from indexing.names import unaccent
-from portal.export import facts, people
+from indexing.record import Record
+from portal.export import facts, latex
 from portal.export.kinds import TYPE_NAMES
+from portal.export.names import Name
 from portal.export.subject import Subject
 
-# BibTeX counts braces even after a backslash, so those in text become commands.
-_LATEX = str.maketrans(
-    {character: f"\\{character}" for character in "&%$#_"}
-    | {"{": r"\textbraceleft{}", "}": r"\textbraceright{}", "\\": r"\textbackslash{}"}
-    | {"~": r"\textasciitilde{}", "^": r"\textasciicircum{}"}
-    | {"<": r"\textless{}", ">": r"\textgreater{}"}
-)
 _VERBATIM = str.maketrans({"{": "%7B", "}": "%7D", "\\": "%5C"})
 _NOT_IN_A_KEY = re.compile(r"[^A-Za-z\d]+", re.A)
+_INITIAL = re.compile(r"(?<![^\s.-])[^\W\d_]")
+_AND = re.compile(r"\band\b", re.I)
 
 
 def build(subject: Subject) -> str:
     """The entry is a `@misc`, which BibTeX's styles and BibLaTeX both know."""
-    record = subject.record
-    fields = {
-        "author": " and ".join(map(_name, people.authors(record))),
-        "title": f"{{{_escape(facts.cited_title(record))}}}",  # the braces keep its capitals
-        "year": facts.year(record),
-        "publisher": _escape(people.publisher(record)),
-        "version": _escape(facts.cited_version(record)),
-        "type": TYPE_NAMES[record.kind].label,
-        "doi": record.doi.translate(_VERBATIM),
-        "url": facts.permalink(subject).translate(_VERBATIM),
-    }
+    record, credit = subject.record, subject.credit
     key = _NOT_IN_A_KEY.sub("_", unaccent(record.id)).strip("_") or "record"
+    label, address = TYPE_NAMES[record.kind].label, facts.permalink(subject)
+    names = [*map(_name, credit.creators), *(["others"] if credit.has_more else [])]
+    note = ". ".join(filter(None, (label, facts.version_phrase(record), address)))
+    fields = {
+        "author": " and ".join(names),
+        "key": "" if names else latex.escape(record.title),  # styles sort by it for want of one
+        "title": f"{{{_title(record)}}}",  # the braces keep its capitals
+        "year": credit.year,
+        "publisher": latex.escape(credit.publisher),
+        "version": latex.escape(facts.cited_version(record)),
+        "type": label,
+        "doi": record.doi.translate(_VERBATIM),
+        "url": address.translate(_VERBATIM),
+        # BibTeX's own styles print none of the five above.
+        "howpublished": latex.escape(credit.publisher),
+        "note": latex.escape(note),
+    }
     lines = [f"  {field} = {{{value}}}," for field, value in fields.items() if value]
     return "\n".join([f"@misc{{{key},", *lines, "}\n"])
 
 
-def _name(name: people.Name) -> str:
-    return f"{{{_escape(name.literal)}}}" if name.literal else _escape(str(name))
+def _title(record: Record) -> str:
+    title = facts.cited_title(record)
+    as_written = latex.with_mathematics(record.tex_title) if title == record.title else None
+    return as_written or latex.escape(title)
 
 
-def _escape(text: str) -> str:
-    return one_line(text).translate(_LATEX)
+def _name(name: Name) -> str:
+    if name.literal:
+        return f"{{{latex.escape(name.literal)}}}"
+    given = _INITIAL.sub(lambda match: latex.initial(match[0]), latex.escape(name.given))
+    parts = (latex.escape(name.family), name.suffix, given)
+    return _AND.sub(r"{\g<0>}", ", ".join(filter(None, parts)))

@@ -4,15 +4,17 @@ from collections.abc import Iterator
 
 from indexing.formats.xml import Element
 from indexing.names import bare_doi
-from indexing.record import Footprint, Funding, Kind, Licence, Record, Reference, Relation
+from indexing.record import Citation, Footprint, Funding, Kind, Licence, Record, Reference, Relation
 from indexing.vocab.terms import LICENCES
-from portal.export import elements, facts, people
+from portal.export import elements, facts
 from portal.export.kinds import TYPE_NAMES
+from portal.export.names import Name
 from portal.export.subject import Subject, Unfit
 
 NAMESPACE = "http://datacite.org/schema/kernel-4"
 SCHEMA = "https://schema.datacite.org/meta/kernel-4/metadata.xsd"
 
+_UNKNOWN, _UNAVAILABLE = Name(literal="(:unkn)"), "(:unav)"
 _IDENTIFIER_TYPES = {"mmd": "METNO UUID", "spase": "SPASE", "pds4": "PDS4 LID", "ivoa": "IVOID"}
 _RELATION_TYPES = {
     Relation.PART_OF: "IsPartOf",
@@ -27,14 +29,8 @@ _RELATION_TYPES = {
 
 
 def missing(subject: Subject) -> list[str]:
-    """The required items that the record does not state. Every record has a title."""
-    record = subject.record
-    required = {
-        "creator": people.authors(record),
-        "publisher": people.publisher(record),
-        "publication year": facts.year(record),
-    }
-    return [item for item, value in required.items() if not value]
+    """DataCite has codes for an unknown creator or publisher, but its year must be a number."""
+    return [] if subject.credit.year else ["publication year"]
 
 
 def build(subject: Subject) -> Element:
@@ -54,14 +50,14 @@ def _properties(subject: Subject) -> Iterator[Element | None]:
     # Until a DOI is minted, the landing page is what identifies the resource.
     scheme = "DOI" if record.doi else "URL"
     yield _element("identifier", record.doi or subject.url, identifierType=scheme)
-    yield _element("creators", *map(_creator, people.authors(record)))
+    yield _element("creators", *map(_creator, subject.credit.creators or [_UNKNOWN]))
     yield _element("titles", *_titles(record))
-    yield _element("publisher", people.publisher(record))
-    yield _element("publicationYear", facts.year(record))
+    yield _element("publisher", subject.credit.publisher or _UNAVAILABLE)
+    yield _element("publicationYear", subject.credit.year)
     general = _resource_type(record)
     yield _element("resourceType", record.type or general, resourceTypeGeneral=general)
     yield _element("subjects", *(_element("subject", word) for word in facts.keywords(record)))
-    yield _element("dates", *_dates(record))
+    yield _element("dates", *_dates(subject))
     yield _element("language", facts.language_tag(record.language))
     scheme = _IDENTIFIER_TYPES.get(record.standard, "Local")
     own_id = _element("alternateIdentifier", record.id, alternateIdentifierType=scheme)
@@ -76,14 +72,15 @@ def _properties(subject: Subject) -> Iterator[Element | None]:
 
 
 def _resource_type(record: Record) -> str:
-    """Data that have no end yet are a Collection."""
-    if record.kind is Kind.DATASET and any(span.end is None for span in record.spans):
+    """MMD alone calls data that have no end yet a Collection."""
+    is_mmd_dataset = record.standard == "mmd" and record.kind is Kind.DATASET
+    if is_mmd_dataset and any(span.end is None for span in record.spans):
         return "Collection"
     return TYPE_NAMES[record.kind].datacite
 
 
-def _creator(name: people.Name) -> Element | None:
-    name_type = "Personal" if name.family else "Organizational" if name.is_organisation else ""
+def _creator(name: Name) -> Element | None:
+    name_type = "Personal" if name.is_person else "Organizational" if name.is_organisation else ""
     orcid = facts.orcid_address(name.orcid)
     return _element(
         "creator",
@@ -111,8 +108,13 @@ def _abstracts(record: Record) -> Iterator[Element | None]:
         yield _element("description", other.description, descriptionType="Abstract", **language)
 
 
-def _dates(record: Record) -> Iterator[Element | None]:
-    yield _element("date", "-".join(facts.published(record)), dateType="Issued")
+def _dates(subject: Subject) -> Iterator[Element | None]:
+    record, credit = subject.record, subject.credit
+    citation = record.citation or Citation()
+    if "year" not in credit.inferred:
+        yield _element("date", "-".join(credit.date), dateType="Issued")
+    yield _element("date", citation.created, dateType="Created")
+    yield _element("date", citation.revised, dateType="Updated")
     for span in record.spans:
         yield _element("date", "/".join(facts.bounds(span, open_end="")), dateType="Collected")
 

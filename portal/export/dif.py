@@ -8,7 +8,7 @@ from indexing.formats.geo.crosswalk import DATA_CENTER_CONTACT, LANGUAGES, PROGR
 from indexing.formats.xml import Element
 from indexing.record import Citation, Contact, Keyword, Record, Relation, Visibility
 from indexing.times import describe_duration
-from portal.export import elements, exchange, facts, people
+from portal.export import elements, exchange, facts
 from portal.export.exchange import missing
 from portal.export.subject import Subject, Unfit
 
@@ -50,7 +50,7 @@ def _entry(subject: Subject) -> Elements:
     record = subject.record
     yield _element("Entry_ID", record.id)
     yield _element("Entry_Title", record.title)
-    yield _citation(record)
+    yield _citation(subject)
     for contact in record.contacts:
         yield _personnel(contact, [r for r in _roles(contact) if r != DATA_CENTER_CONTACT.dif])
     yield from _terms(record, crosswalk.SCIENCE_KEYWORDS) or [
@@ -84,16 +84,17 @@ def _entry(subject: Subject) -> Elements:
     yield _element("Private", "" if record.visibility is Visibility.PUBLIC else "True")
 
 
-def _citation(record: Record) -> Element | None:
+def _citation(subject: Subject) -> Element | None:
+    record = subject.record
     citation = record.citation or Citation()
     return _group(
         "Data_Set_Citation",
-        Dataset_Creator="; ".join(map(str, people.authors(record))),
+        Dataset_Creator=subject.credit.byline,
         Dataset_Title=facts.cited_title(record),
         Dataset_Series_Name=citation.series,
         Dataset_Release_Date=citation.date,
         Dataset_Release_Place=citation.place,
-        Dataset_Publisher=people.publisher(record),
+        Dataset_Publisher=subject.credit.publisher,
         Version=facts.cited_version(record),
         Other_Citation_Details=citation.text,
         Dataset_DOI=record.doi,

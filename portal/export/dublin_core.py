@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from indexing.formats.xml import Element
 from indexing.names import doi_address
 from indexing.record import Footprint, Relation
-from portal.export import facts, people
+from portal.export import facts
 from portal.export.elements import LANGUAGE, document, element
 from portal.export.kinds import TYPE_NAMES
 from portal.export.subject import Subject
@@ -42,12 +42,12 @@ def _values(subject: Subject) -> dict[str, Iterable[str]]:
     sources = record.related(Relation.DERIVED_FROM, Relation.COPY_OF, Relation.MIRROR_OF)
     return {
         "title": [record.title],
-        "creator": map(str, people.authors(record)),
+        "creator": map(str, subject.credit.creators),
         "subject": [*facts.keywords(record), *record.iso_topics],
         "description": [record.description],
-        "publisher": [people.publisher(record)],
+        "publisher": [subject.credit.publisher],
         "contributor": contributors,
-        "date": ["-".join(facts.published(record))],
+        "date": ["-".join(subject.credit.date)],
         "type": [TYPE_NAMES[record.kind].dublin_core, record.type],
         "format": record.formats,
         "identifier": [subject.url, doi_address(record.doi), record.id],

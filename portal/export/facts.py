@@ -7,6 +7,7 @@ from urllib.parse import quote
 from indexing.names import bare_doi, doi_address
 from indexing.record import Citation, Licence, Record, Reference, Span
 from indexing.times import iso_time
+from portal.export.credit import credit_of
 from portal.export.subject import Subject
 
 _WEB_ADDRESS = re.compile(
@@ -14,7 +15,7 @@ _WEB_ADDRESS = re.compile(
     re.I,
 )
 _STRAY_PERCENT = re.compile(r"%(?![\da-f]{2})", re.I)
-_DATE = re.compile(r"(\d{4})(?:-(\d\d)(?:-(\d\d))?)?", re.A)
+_VERSION_WORD = re.compile(r"^(?:version\b:?|v\.?(?= ?\d))\s*", re.I)
 _LANGUAGE = re.compile(r"[A-Za-z]{2,3}(?:-[A-Za-z\d]{1,8})*", re.A)
 _ORCID = re.compile(r"\d{4}-\d{4}-\d{4}-\d{3}[\dX]")
 
@@ -52,14 +53,17 @@ def cited_version(record: Record) -> str:
     return (record.citation or Citation()).edition or record.version
 
 
+def version_phrase(record: Record) -> str:
+    version = _VERSION_WORD.sub("", cited_version(record))
+    return f"Version {version}" if version else ""
+
+
 def published(record: Record) -> tuple[str, ...]:
-    """Year, month and day of publication, as far as stated. The metadata's dates are not it."""
-    match = _DATE.match((record.citation or Citation()).date)
-    return tuple(filter(None, match.groups())) if match else ()
+    return credit_of(record).date
 
 
 def year(record: Record) -> str:
-    return next(iter(published(record)), "")
+    return credit_of(record).year
 
 
 def language_tag(text: str) -> str:

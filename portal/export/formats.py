@@ -13,8 +13,10 @@ from indexing.formats.outline import syntax_of
 from indexing.formats.xml import Element
 from portal.api.records import record_json
 from portal.export import bibtex, csl, datacite, dif, dublin_core, iso19139, jsonld, ris
+from portal.export.styles import STYLES
 from portal.export.subject import Subject
 
+PLAIN_TEXT = "text/plain"
 Render = Callable[[HttpRequest, Described, Subject], bytes]
 
 
@@ -39,6 +41,10 @@ def _as_xml(root: Element) -> bytes:
     return etree.tostring(root, encoding="UTF-8", xml_declaration=True, pretty_print=True)
 
 
+def _as_line(text: str) -> bytes:
+    return f"{text}\n".encode()
+
+
 def _export(build: Callable[[Subject], Any], encode: Callable[[Any], bytes]) -> Render:
     return lambda request, described, subject: encode(build(subject))
 
@@ -51,7 +57,7 @@ def _record(request: HttpRequest, described: Described, subject: Subject) -> byt
     return _as_json(record_json(request, described) | {"url": subject.url})
 
 
-ORIGINAL = Format("original", "Original", "text/plain", "txt", _original)
+ORIGINAL = Format("original", "Original", PLAIN_TEXT, "txt", _original)
 
 # fmt: off
 FORMATS = {each.name: each for each in (
@@ -71,6 +77,8 @@ FORMATS = {each.name: each for each in (
            _export(ris.build, str.encode), is_citation=True),
     Format("csl", "CSL-JSON", "application/vnd.citationstyles.csl+json", "csl.json",
            _export(csl.build, _as_json), is_citation=True),
+    *(Format(name, style.label, PLAIN_TEXT, f"{name}.txt", _export(style.cite, _as_line),
+             is_citation=True) for name, style in STYLES.items()),
 )}
 # fmt: on
 

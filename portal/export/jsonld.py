@@ -6,9 +6,10 @@ from indexing.names import doi_address
 from indexing.record import AccessPoint, Footprint, Funding, Record, Relation, Variable
 from indexing.spans import extent
 from indexing.times import iso_time
-from portal.export import facts, people
+from portal.export import facts
 from portal.export.kinds import TYPE_NAMES
 from portal.export.members import Json, without_empty
+from portal.export.names import Name
 from portal.export.subject import Subject
 
 # The document is embedded in a page, and a table can have thousands of columns.
@@ -37,11 +38,11 @@ def build(subject: Subject) -> Json:
         "sameAs": doi_address(record.doi),
     }
     if schema_type in _CREATIVE_WORKS:
-        document |= _creative_work(record)
+        document |= _creative_work(subject)
     if schema_type == "Dataset":
         document |= _dataset(subject)
     if schema_type == "WebAPI":
-        document["provider"] = _organisation(people.publisher(record))
+        document["provider"] = _organisation(subject.credit.publisher)
     return without_empty(document)
 
 
@@ -56,17 +57,18 @@ def _identifiers(record: Record) -> Iterator[Json]:
     yield {"@type": "PropertyValue", "propertyID": record.standard, "value": record.id}
 
 
-def _creative_work(record: Record) -> Json:
-    creators = list(map(_party, people.authors(record)))
+def _creative_work(subject: Subject) -> Json:
+    record = subject.record
+    creators = list(map(_party, subject.credit.creators))
     span = extent(record.spans)
     places = [{"@type": "Place", "geo": _shape(footprint)} for footprint in record.footprints]
     places += [{"@type": "Place", "name": region} for region in record.regions]
     return {
         "version": facts.cited_version(record),
         "creator": creators,
-        "publisher": _organisation(people.publisher(record)),
+        "publisher": _organisation(subject.credit.publisher),
         "provider": list(map(_organisation, record.providers)),
-        "datePublished": "-".join(facts.published(record)),
+        "datePublished": "-".join(subject.credit.date),
         "dateModified": iso_time(record.modified) if record.modified else None,
         "expires": iso_time(record.expires) if record.expires else None,
         "inLanguage": facts.language_tag(record.language),
@@ -97,7 +99,7 @@ def _dataset(subject: Subject) -> Json:
     }
 
 
-def _party(name: people.Name) -> Json:
+def _party(name: Name) -> Json:
     if name.is_organisation:
         return _organisation(name.literal)
     return without_empty(
@@ -107,6 +109,7 @@ def _party(name: people.Name) -> Json:
             "name": name.in_reading_order,
             "givenName": name.given,
             "familyName": name.family,
+            "honorificSuffix": name.suffix,
             "affiliation": _organisation(name.affiliation),
         }
     )

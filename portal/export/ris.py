@@ -1,21 +1,21 @@
 """A record's citation in RIS, for reference managers."""
 
 from indexing.formats.text import one_line
-from portal.export import facts, people
+from portal.export import facts
 from portal.export.kinds import TYPE_NAMES
 from portal.export.subject import Subject
 
 
 def build(subject: Subject) -> str:
     record = subject.record
-    date = facts.published(record)
+    date = subject.credit.date
     tagged = [
         ("TY", TYPE_NAMES[record.kind].ris),
         ("TI", facts.cited_title(record)),
-        *(("AU", str(name)) for name in people.authors(record)),
-        ("PY", facts.year(record)),
+        *(("AU", str(name)) for name in subject.credit.creators),
+        ("PY", subject.credit.year),
         ("DA", "/".join(date) if len(date) > 1 else ""),
-        ("PB", people.publisher(record)),
+        ("PB", subject.credit.publisher),
         ("CY", record.citation.place if record.citation else ""),
         ("ET", facts.cited_version(record)),
         ("DO", record.doi),

@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 from datetime import datetime
+from functools import cached_property
 
 from indexing.record import Record
+from portal.export.credit import Credit, credit_of
 
 
 @dataclass(frozen=True)
@@ -18,6 +20,10 @@ class Subject:
     url: str  # of its landing page
     site_name: str
     changed: datetime  # when the catalogue last changed it
+
+    @cached_property
+    def credit(self) -> Credit:
+        return credit_of(self.record)
 
 
 class Unfit(Exception):

@@ -18,9 +18,11 @@ from indexing.spans import extent
 from indexing.times import iso_time
 from portal import markup
 from portal.curate.rights import entries_of
-from portal.export import facts, people
+from portal.export import facts
 from portal.export.citation import citation_text
 from portal.export.formats import FORMATS, Format
+from portal.export.names import Name
+from portal.export.styles import STYLES
 from portal.landing import access, related, signposts, values
 from portal.landing.all_metadata import all_metadata
 from portal.landing.edition import Edition
@@ -56,8 +58,8 @@ class Page:
         return access.Builder.of(self.edition.described.context, self.request.GET)
 
     @cached_property
-    def authors(self) -> list[people.Name]:
-        return people.authors(self.record)
+    def authors(self) -> list[Name]:
+        return self.edition.subject.credit.creators
 
     @cached_property
     def exports(self) -> list[Export]:
@@ -85,6 +87,8 @@ class Page:
             "json_ld": signposts.json_ld(subject),
             "meta_tags": signposts.meta_tags(subject, self.authors) if is_cited else [],
             "citation": citation_text(subject) if is_cited else "",
+            "credit": subject.credit,
+            "styles": {name: (s.label, s.cite(subject)) for name, s in STYLES.items()},
             "is_data": record.kind in (Kind.DATASET, Kind.FILE),
             "is_outdated": record.is_outdated(timezone.now()),
             "successors": related.successors(described, self.groups),

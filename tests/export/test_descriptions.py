@@ -93,7 +93,7 @@ def test_a_citation_is_generated_unless_the_record_has_its_own():
 
 
 def test_a_citation_invents_no_author_or_year():
-    bare = subject(citation=None, doi="", version="", modified=END)
+    bare = subject(citation=None, doi="", version="")
     assert citation_text(bare) == f"Sea ice [Data set] (n.d.). {PAGE}"
 
 
@@ -107,6 +107,8 @@ def test_bibtex_keeps_a_team_as_one_author():
         "type": "Data set",
         "doi": "10.5072/ice_1",
         "url": DOI,
+        "howpublished": "Sample centre",
+        "note": r"Data set. Version 2. https://doi.org/10.5072/ice\_1",
     }
 
 
@@ -172,9 +174,9 @@ def test_datacite_follows_the_mapping_of_mmd():
 
 
 def test_datacite_names_what_is_missing():
-    bare = subject(citation=None, modified=END)
-    assert datacite.missing(bare) == ["creator", "publisher", "publication year"]
-    with pytest.raises(Unfit, match="creator, publisher, publication year"):
+    bare = subject(citation=None)
+    assert datacite.missing(bare) == ["publication year"]
+    with pytest.raises(Unfit, match="publication year"):
         datacite.build(bare)
 
 

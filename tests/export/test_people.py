@@ -17,14 +17,14 @@ def record(**fields):
             "Alder|Tom E. / Birch|Ann Lee / Le Pin|O.",
         ),
         ("Alder, A. W., R.R. Birch, S. von Eich", "Alder|A. W. / Birch|R.R. / von Eich|S."),
-        ("Alder III, L.B., de Pin, G., and Birch B.", "Alder III|L.B. / de Pin|G. / Birch|B."),
+        ("Alder III, L.B., de Pin, G., and Birch B.", "Alder|L.B.|III / de Pin|G. / Birch|B."),
         ("Ann Alder, Tom Birch and Åsa Lönn", "Alder|Ann / Birch|Tom / Lönn|Åsa"),
         (
             "Alder, Ann F., Birch, Tom F. and Elm, Lee N.",
             "Alder|Ann F. / Birch|Tom F. / Elm|Lee N.",
         ),
         ("Van Alder, James A.", "Van Alder|James A."),
-        ("Alder, Jr., Edward, C.", "Alder Jr|Edward C."),
+        ("Alder, Jr., Edward, C.", "Alder|Edward C.|Jr."),
         ("Alder Birch M.; Elm B. V.", "Alder Birch|M. / Elm|B. V."),
         ("A. Alder and B. Birch.", "Alder|A. / Birch|B."),
         ("Dr. Ann Alder", "Alder|Ann"),
@@ -32,7 +32,9 @@ def record(**fields):
     ],
 )
 def test_lists_of_people_are_split(text, expected):
-    shown = " / ".join(n.literal or f"{n.family}|{n.given}" for n in split_names(text))
+    shown = " / ".join(
+        n.literal or f"{n.family}|{n.given}|{n.suffix}".rstrip("|") for n in split_names(text)
+    )
     assert shown == expected
 
 
@@ -48,6 +50,9 @@ def test_lists_of_people_are_split(text, expected):
         "Alder, K., Birch",
         "Ann Alder, NASA/GSFC",
         "Mars Express",
+        "Nordby Kommune, North Sampleland",
+        "Nordby Kommune and Deutscher Probedienst",
+        "Coastal Weather Bureau, Sampleland",
     ],
 )
 def test_what_is_not_plainly_a_list_of_people_stays_whole(text):

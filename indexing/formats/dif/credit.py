@@ -1,12 +1,15 @@
 """Who made and keeps a dataset, how to cite it, and what has been written about it."""
 
+import re
 from collections.abc import Iterator
+
+from msgspec.structs import replace
 
 from indexing.formats.geo import parts
 from indexing.formats.geo.blocks import LONGEST_LABEL, Block
 from indexing.formats.report import Report
 from indexing.names import bare_doi, doi_address
-from indexing.record import Citation, Contact, Record, WebLink
+from indexing.record import Citation, Contact, Party, Record, WebLink
 
 SHORT_NAME = "Data_Center|Organization/Data_Center_Name|Organization_Name/Short_Name"
 _ADDRESS = (
@@ -19,6 +22,8 @@ _CITATION_DETAILS = {
     "Data_Presentation_Form": "Presentation form",
     "Other_Citation_Details": "Citation details",
 }
+_PARTIES = {"Contact_Person": Party.PERSON, "Contact_Group": Party.ORGANISATION}
+_YEAR = re.compile(r"\b(?:19|20)\d\d\b")
 _PAPER = "Author|Publication_Date|Series|Volume|Issue|Pages|Publisher"
 
 
@@ -41,6 +46,11 @@ def add(record: Record, root: Block, report: Report) -> None:
         record.projects += filter(None, [short or long])
         record.details += parts.full_name("Project", short, long)
     _add_citation(record, root, report)
+    created, revised = (
+        _date(root.text(f"Metadata_Dates/Data_{event}")) for event in ("Creation", "Last_Revision")
+    )
+    if created or revised:
+        record.citation = replace(record.citation or Citation(), created=created, revised=revised)
     record.links += filter(None, map(_paper, root.blocks("Reference")))
     record.links += [
         WebLink(doi_address(doi), block.text("Title"), type="Related dataset")
@@ -59,6 +69,11 @@ def _contacts(holder: Block, organisation: str) -> Iterator[Contact]:
         roles = list(dict.fromkeys(filter(None, map(str.strip, written))))
         for person in personnel.blocks("Contact_Person|Contact_Group") or [personnel]:
             name = " ".join(c.value for c in person.cells("First_Name|Middle_Name|Last_Name|Name"))
+            given, family = (
+                " ".join(person.texts("First_Name|Middle_Name")),
+                person.text("Last_Name"),
+            )
+            is_parted = bool(given and family)
             if name or person.text("Email"):
                 yield Contact(
                     name=name,
@@ -68,6 +83,9 @@ def _contacts(holder: Block, organisation: str) -> Iterator[Contact]:
                     phone=_phone(person),
                     address=", ".join(person.texts(_ADDRESS)),
                     line=person.node.line,
+                    party=_PARTIES.get(person.node.name, Party.PERSON if is_parted else None),
+                    given=given if is_parted else "",
+                    family=family if is_parted else "",
                 )
 
 
@@ -85,7 +103,7 @@ def _add_citation(record: Record, root: Block, report: Report) -> None:
             title=block.text("Dataset_Title"),
             publisher=block.text("Dataset_Publisher"),
             place=block.text("Dataset_Release_Place"),
-            date=parts.release_date(block.text("Dataset_Release_Date")),
+            date=_date(block.text("Dataset_Release_Date")),
             edition=block.text("Version"),
             series=block.text("Dataset_Series_Name"),
             url=block.text("Online_Resource"),
@@ -95,6 +113,12 @@ def _add_citation(record: Record, root: Block, report: Report) -> None:
             record.version = record.version or citation.edition
             record.details += block.details(_CITATION_DETAILS)
             return
+
+
+def _date(text: str) -> str:
+    """It is free text. "July 2004" gives its year, and 1970's first day stands for no date."""
+    date = parts.release_date(text) or min(_YEAR.findall(text), default="")
+    return "" if date == "1970-01-01" else date
 
 
 def _doi(citation: Block, report: Report) -> str:

@@ -1,13 +1,17 @@
 """Responsible parties, and the citation with its identifiers."""
 
 from indexing.formats.geo import parts
-from indexing.formats.geo.crosswalk import ISO_ROLES, METADATA_AUTHOR
+from indexing.formats.geo.crosswalk import METADATA_AUTHOR
 from indexing.formats.iso19139.objects import Object
-from indexing.formats.report import Report
+from indexing.formats.iso19139.parties import ADDRESS, Parties
+from indexing.formats.report import Cell, Report
 from indexing.names import bare_doi
 from indexing.record import Citation, Contact, Record, WebLink
 
-_ADDRESS = "contactInfo/address/deliveryPoint|city|administrativeArea|postalCode|country"
+_CITED = ("name", "roles", "organisation", "orcid", "party")
+_CONTACT = "pointOfContact"
+# Kinds of date, in lower case. ISO 19115-3 added the later ones of each.
+_PUBLISHED, _REVISED = ("publication", "released", "distribution"), ("revision", "lastupdate")
 # The first of these groups that a citation has is its list of authors.
 _AUTHOR_ROLES = ({"author", "coAuthor", "originator"}, {"principalInvestigator"})
 # NASA states the editor and the place of release as parties in these positions.
@@ -25,52 +29,27 @@ _CITATION_DETAILS = {
 
 def add(record: Record, metadata: Object, identifications: list[Object], report: Report) -> None:
     citation = identifications[0].block("citation")
-    cited = [
-        _contact(party)
-        for party in citation.blocks("citedResponsibleParty")
-        if party.text("positionName").lower() not in (_EDITOR, _PLACE)
-    ]
+    parties = Parties(metadata, report)
+    cited = parties.at(citation, "citedResponsibleParty", "author", but=(_EDITOR, _PLACE))
     record.citation = _citation(citation, cited, report)
     record.publisher = record.citation.publisher if record.citation else ""
     record.details += citation.details(_CITATION_DETAILS)
     _add_identifiers(record, metadata, citation)
 
-    contacts = [_contact(p) for block in identifications for p in block.blocks("pointOfContact")]
-    distributors = [_contact(party) for party in metadata.blocks(_DISTRIBUTORS)]
+    contacts = [c for b in identifications for c in parties.at(b, "pointOfContact", _CONTACT)]
+    distributors = parties.at(metadata, _DISTRIBUTORS, "distributor")
     providers = distributors + [contact for contact in contacts if "distributor" in contact.roles]
     record.providers = list(
         dict.fromkeys(filter(None, (c.organisation or c.name for c in providers)))
     )
     contacts += distributors
-    contacts += map(_metadata_contact, metadata.blocks("contact"))
+    contacts += map(_metadata_contact, parties.at(metadata, "contact", _CONTACT))
     record.contacts = parts.distinct_contacts(c for c in contacts + cited if not _says_no_more(c))
     record.links += filter(None, map(_paper, identifications[0].blocks(_PAPERS)))
 
 
-def _contact(party: Object) -> Contact:
-    url = party.text("contactInfo/onlineResource/linkage")
-    orcid = parts.orcid_in(f"{party.address('individualName')} {url}")
-    return Contact(
-        name=party.text("individualName"),
-        roles=[ISO_ROLES.fold(role) for role in party.texts("role")],
-        organisation=_organisation(party),
-        email=party.text("contactInfo/address/electronicMailAddress"),
-        phone=party.text("contactInfo/phone/voice"),
-        address=", ".join(party.texts(_ADDRESS)),
-        url="" if parts.orcid_in(url) else url,
-        orcid=orcid,
-        line=party.node.line,
-    )
-
-
-def _organisation(party: Object) -> str:
-    """The long name, where GCMD's "short > long" gives both."""
-    return next(reversed(parts.terms(party.text("organisationName"))), "")
-
-
-def _metadata_contact(party: Object) -> Contact:
+def _metadata_contact(contact: Contact) -> Contact:
     """The author of the metadata must not be cited as an author of the data."""
-    contact = _contact(party)
     contact.roles = [METADATA_AUTHOR.mmd if r in _AUTHOR_ROLES[0] else r for r in contact.roles]
     return contact
 
@@ -82,26 +61,38 @@ def _says_no_more(contact: Contact) -> bool:
 
 
 def _citation(block: Object, cited: list[Contact], report: Report) -> Citation | None:
-    def names(roles: set[str]) -> list[str]:
-        found = (c.name or c.organisation for c in cited if roles.intersection(c.roles))
-        return list(dict.fromkeys(filter(None, found)))
+    def holding(roles: set[str]) -> list[Contact]:
+        return [c for c in cited if roles.intersection(c.roles) and (c.name or c.organisation)]
 
-    dates = {event.text("dateType").lower(): event.cell("date") for event in block.blocks("date")}
-    date = dates.get("publication") or block.cell("editionDate")
+    def dates(kinds: tuple[str, ...]) -> list[str]:
+        for kind in kinds:
+            events = (e for e in block.blocks("date") if e.text("dateType").lower() == kind)
+            if found := [date for event in events if (date := _date(event.cell("date"), report))]:
+                return found
+        return []
+
+    authors = next(filter(None, map(holding, _AUTHOR_ROLES)), [])
     places = (
-        ", ".join(party.texts(_ADDRESS))
+        ", ".join(party.texts(ADDRESS))
         for party in block.blocks("citedResponsibleParty")
         if party.text("positionName").lower() == _PLACE
     )
     citation = Citation(
-        authors=next(filter(None, map(names, _AUTHOR_ROLES)), []),
-        publisher=next(iter(names({"publisher"})), ""),
+        authors=list(dict.fromkeys(author.name or author.organisation for author in authors)),
+        parties=[Contact(**{f: getattr(a, f) for f in _CITED}) for a in authors],
+        publisher=next((c.organisation or c.name for c in holding({"publisher"})), ""),
         place=next(places, ""),
-        date=parts.release_date(date.value) if date and report.period(date) else "",
+        date=min(dates(_PUBLISHED), default="") or _date(block.cell("editionDate"), report),
+        created=min(dates(("creation",)), default=""),
+        revised=max(dates(_REVISED), default=""),
         edition=block.text("edition"),
         series=block.text("series/name"),
     )
     return None if citation == Citation() else citation
+
+
+def _date(cell: Cell | None, report: Report) -> str:
+    return parts.release_date(cell.value) if cell and report.period(cell) else ""
 
 
 def _add_identifiers(record: Record, metadata: Object, citation: Object) -> None:

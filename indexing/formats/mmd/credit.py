@@ -6,9 +6,14 @@ from indexing.formats.geo.crosswalk import INVESTIGATOR
 from indexing.formats.mmd import terms
 from indexing.formats.report import Report
 from indexing.names import doi_address
-from indexing.record import Citation, Contact, Record, WebLink
+from indexing.record import Citation, Contact, Party, Record, WebLink
 
 _ADDRESS = "contact_address/address|city|province_or_state|postal_code|country"
+_PARTIES = {
+    "person": Party.PERSON,
+    "organisation": Party.ORGANISATION,
+    "organization": Party.ORGANISATION,
+}
 # Only a paper or a book has these, and its DOI is not the dataset's.
 OF_A_PUBLICATION = "series|volume|issue|pages|isbn"
 _CITATION_DETAILS = {
@@ -47,6 +52,7 @@ def _contact(person: Block, report: Report) -> Contact:
         url="" if orcid else address,
         orcid=orcid,
         line=person.node.line,
+        party=_PARTIES.get(person.text("type").lower()),
     )
 
 

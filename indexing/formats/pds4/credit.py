@@ -4,7 +4,7 @@ from indexing.formats.pds4.values import prose, text, texts
 from indexing.formats.placeholders import stated
 from indexing.formats.report import Report
 from indexing.formats.xml import Node
-from indexing.record import Citation, Contact, Detail, Funding, Keyword, Licence, Record
+from indexing.record import Citation, Contact, Detail, Funding, Keyword, Licence, Party, Record
 
 _CITATION = "Identification_Area/Citation_Information"
 _CREDITED = "Document|Software|Data_Set_PDS3"
@@ -42,13 +42,14 @@ def _citation(sources: list[Node], record: Record, report: Report) -> Citation:
     def first(path: str) -> str:
         return next(filter(None, (text(source, path) for source in sources)), "")
 
-    authors = [contact.name for contact in record.contacts if "Author" in contact.roles]
+    authors = [contact for contact in record.contacts if "Author" in contact.roles]
     return Citation(
-        authors=list(dict.fromkeys(authors)),
+        authors=list(dict.fromkeys(author.name for author in authors)),
         author_text="" if authors else first("author_list") or first("producer_full_name"),
         publisher=record.publisher,
         date=_publication_date(sources, report),
         text=first("citation_text"),
+        parties=authors,
     )
 
 
@@ -75,10 +76,14 @@ def _contact(party: Node, role: str) -> Contact:
     roles = [text(party, "contributor_type") or role] if role == "Contributor" else [role]
     if party.name == "Organization":
         name = text(party, "organization_name")
-        return Contact(name, roles, organisation=name, url=text(party, "organization_rorid"))
+        url = text(party, "organization_rorid")
+        return Contact(name, roles, organisation=name, url=url, party=Party.ORGANISATION)
     return Contact(
         ", ".join(texts(party, "family_name|given_name")) or text(party, "display_full_name"),
         roles,
         organisation=text(party, "Affiliation/organization_name"),
         orcid=text(party, "person_orcid"),
+        party=Party.PERSON,
+        given=text(party, "given_name"),
+        family=text(party, "family_name"),
     )

@@ -7,7 +7,17 @@ from indexing.formats.placeholders import stated
 from indexing.formats.report import Report
 from indexing.formats.spase.part import Part
 from indexing.formats.xml import Node
-from indexing.record import Change, Citation, Contact, Funding, Record, Reference, Relation, WebLink
+from indexing.record import (
+    Change,
+    Citation,
+    Contact,
+    Funding,
+    Party,
+    Record,
+    Reference,
+    Relation,
+    WebLink,
+)
 from indexing.vocab.vocabulary import humanise
 
 _ASSOCIATIONS = {
@@ -64,6 +74,7 @@ def read_person(person: Part, record: Record, report: Report) -> None:
         phone=person.text("PhoneNumber"),
         address=person.text("Address"),
         orcid=_orcid(person.node("ORCIdentifier"), report),
+        party=Party.PERSON,
     )
     record.contacts = [contact]
 

@@ -117,6 +117,12 @@ def _read_dates(umm: Member, record: Record, report: Report) -> None:
             record.history.append(Change(moment, f"Data: {kind}" if kind else "Data"))
             if kind == "delete":
                 record.expires = moment
+            elif kind == "create":
+                record.citation = record.citation or Citation()
+                record.citation.created = moment.date().isoformat()
+            elif kind == "update":
+                record.citation = record.citation or Citation()
+                record.citation.revised = moment.date().isoformat()
 
 
 def _citation(cited: Member, report: Report) -> Citation | None:

@@ -1,7 +1,7 @@
 """Organisations, groups and people."""
 
 from indexing.formats.umm.members import Member
-from indexing.record import Contact, Record
+from indexing.record import Contact, Party, Record
 
 _ORGANISATIONS = "DataCenters|ServiceOrganizations"
 _PUBLISHING_ROLES = {"PUBLISHER", "ARCHIVER", "DISTRIBUTOR", "SERVICE PROVIDER"}
@@ -54,6 +54,8 @@ def _contact(party: Member, name: str, organisation: str) -> Contact:
         for mechanism in information.all("ContactMechanisms|ContactMechanism|Contacts")
     ]
     address = information.first("Addresses|Address")
+    person = party.first("Person") if party.has("Person") else party
+    is_person = name == person.phrase(*_PERSON_NAME)
     return Contact(
         name,
         party.texts("Roles"),
@@ -65,4 +67,7 @@ def _contact(party: Member, name: str, organisation: str) -> Contact:
             "OnlineResource|OnlineResources|RelatedUrls|RelatedURL/Linkage|URL|URLs"
         )
         or party.text("OnlineResource/Linkage"),
+        party=Party.PERSON if is_person else Party.ORGANISATION,
+        given=person.phrase("FirstName", "MiddleName"),
+        family=person.text("LastName"),
     )

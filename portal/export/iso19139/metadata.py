@@ -82,11 +82,22 @@ def _citation(record: Record) -> Elements:
     titles = (translation.title for translation in record.translations)
     yield _translated("title", record.title, titles)
     yield from (string("alternateTitle", name) for name in record.alternate_names)
-    if published := release_date(citation.date):
-        event = code("dateType", "CI_DateTypeCode", "publication")
-        yield nested("date/CI_Date", nested("date/gco:Date", published), event)
-    else:
-        yield nil("date")
+    events = {
+        "publication": citation.date,
+        "creation": citation.created,
+        "revision": citation.revised,
+    }
+    # An inferred year is left out: each date has its type here, and a reader can infer it again.
+    dates = [
+        nested(
+            "date/CI_Date",
+            nested("date/gco:Date", date),
+            code("dateType", "CI_DateTypeCode", event),
+        )
+        for event, written in events.items()
+        if (date := release_date(written))
+    ]
+    yield from dates or [nil("date")]
     yield string("edition", facts.cited_version(record))
     for identifier in (doi_address(record.doi), *record.alternate_ids):
         yield string("identifier/MD_Identifier/code", identifier)

@@ -1,9 +1,12 @@
 """Contacts, authors and distributors as responsible parties."""
 
+from msgspec.structs import replace
+
 from indexing.formats.geo.crosswalk import METADATA_AUTHOR, iso_role, role_of
 from indexing.formats.xml import Element
-from indexing.record import Contact, Record
-from portal.export import facts, people
+from indexing.record import Contact, Party, Record
+from portal.export import facts
+from portal.export.credit import credit_of
 from portal.export.iso19139.encoding import Elements, code, nested, string
 
 
@@ -21,19 +24,20 @@ def points_of_contact(record: Record) -> Elements:
 
 
 def cited_parties(record: Record) -> Elements:
-    for author in people.authors(record):
+    credit = credit_of(record)
+    for author in credit.creators:
         name = str(author)
         contact = Contact(organisation=name) if author.is_organisation else Contact(name=name)
         yield party("citedResponsibleParty", contact, "author")
-    yield party(
-        "citedResponsibleParty", Contact(organisation=people.publisher(record)), "publisher"
-    )
+    yield party("citedResponsibleParty", Contact(organisation=credit.publisher), "publisher")
 
 
 def party(name: str, contact: Contact, role: str) -> Element | None:
     if not (contact.name or contact.organisation or contact.email):
         return None
     page = facts.orcid_address(contact.orcid) or facts.web_address(contact.url)
+    if contact.party is Party.ORGANISATION and contact.name:
+        contact = replace(contact, name="", organisation=contact.name)
     return nested(
         f"{name}/CI_ResponsibleParty",
         string("individualName", contact.name),
