@@ -12,7 +12,7 @@ from indexing.catalog.models import Entry, Link
 from indexing.catalog.packing import unpack
 from indexing.record import Contact, Record, Reference, Relation
 
-_PERSONAL = ("organisation", "email", "phone", "address", "url", "orcid")
+_PERSONAL = ("organisation", "email", "phone", "address", "url", "orcid", "party")
 
 
 class Target(NamedTuple):
@@ -71,10 +71,11 @@ def _add_targets(described: dict[int, Described]) -> dict[str, Record]:
 
 
 def _completed(contact: Contact, person: Record | None) -> Contact:
+    # An identifier such as .../Person/Charles.W.Smith still tells a reader who is meant.
+    name = contact.name or contact.target.rpartition("/")[2].replace(".", " ")
     if person is None:
-        # An identifier such as .../Person/Charles.W.Smith still tells a reader who is meant.
-        name = contact.name or contact.target.rpartition("/")[2].replace(".", " ")
         return replace(contact, name=name)
+    title = name if person.title == person.id else person.title
     own = person.contacts[0] if person.contacts else Contact()
     details = {field: getattr(own, field) or getattr(contact, field) for field in _PERSONAL}
-    return replace(contact, name=own.name or person.title, **details)
+    return replace(contact, name=own.name or title, **details)

@@ -8,14 +8,14 @@ from django.shortcuts import render
 from django.utils.http import content_disposition_header
 
 from indexing.names import slug
-from portal.export.formats import FORMATS, ORIGINAL, Format, original_format
+from portal.export.formats import FORMATS, ORIGINAL, PLAIN_TEXT, Format, original_format
 from portal.export.subject import Unfit
 from portal.landing.edition import Edition
 from portal.landing.signposts import link_header
 from portal.site import record_path
 
 HTML = "text/html"
-_NEGOTIABLE = {each.media_type: each.name for each in FORMATS.values() if each is not ORIGINAL}
+_NEGOTIABLE = {f.media_type: f.name for f in FORMATS.values() if f.media_type != PLAIN_TEXT}
 _LONGEST_FILE_NAME = 100
 
 

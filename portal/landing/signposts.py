@@ -7,9 +7,10 @@ from django.utils.encoding import iri_to_uri
 from django.utils.safestring import SafeString
 
 from indexing.record import Protocol
-from portal.export import facts, jsonld, people
+from portal.export import facts, jsonld
 from portal.export.formats import Format
 from portal.export.kinds import TYPE_NAMES
+from portal.export.names import Name
 from portal.export.subject import Subject
 
 Signpost = tuple[str, str, str]  # address, relation, media type
@@ -24,14 +25,14 @@ def json_ld(subject: Subject) -> SafeString:
     return SafeString(msgspec.json.encode(jsonld.build(subject)).decode().replace("<", "\\u003c"))
 
 
-def meta_tags(subject: Subject, authors: Iterable[people.Name]) -> list[tuple[str, str]]:
+def meta_tags(subject: Subject, authors: Iterable[Name]) -> list[tuple[str, str]]:
     """The Highwire Press tags that reference managers read, and Dublin Core's for the type."""
     record = subject.record
     tags = [
         ("citation_title", facts.cited_title(record)),
         *(("citation_author", str(name)) for name in authors),
-        ("citation_publication_date", "/".join(facts.published(record))),
-        ("citation_publisher", people.publisher(record)),
+        ("citation_publication_date", "/".join(subject.credit.date)),
+        ("citation_publisher", subject.credit.publisher),
         ("citation_doi", record.doi),
         ("citation_public_url", subject.url),
         ("citation_language", facts.language_tag(record.language)),
@@ -42,7 +43,7 @@ def meta_tags(subject: Subject, authors: Iterable[people.Name]) -> list[tuple[st
 
 
 def signposts(
-    subject: Subject, authors: Iterable[people.Name], exports: Mapping[str, Format]
+    subject: Subject, authors: Iterable[Name], exports: Mapping[str, Format]
 ) -> Iterator[Signpost]:
     """FAIR Signposting, the most important first. `exports` are by their addresses."""
     record = subject.record

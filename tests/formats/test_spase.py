@@ -17,6 +17,7 @@ from indexing.record import (
     Keyword,
     Kind,
     Licence,
+    Party,
     Protocol,
     Record,
     Reference,
@@ -207,7 +208,9 @@ def test_a_person_is_their_own_contact():
         "<ORCIdentifier>https://orcid.org/0000-0000-0000-000x</ORCIdentifier>",
     ).record
     assert record.contacts == [
-        Contact("Data team", email="data@example.org", orcid="0000-0000-0000-000X")
+        Contact(
+            "Data team", email="data@example.org", orcid="0000-0000-0000-000X", party=Party.PERSON
+        )
     ]
 
 

@@ -11,6 +11,7 @@ from indexing.record import (
     Footprint,
     Keyword,
     Kind,
+    Party,
     Protocol,
     Relation,
     Span,
@@ -49,12 +50,26 @@ def test_full_record_gives_every_field():
     assert record.description.startswith("Change in surface height of 3,900 glaciers")
     assert record.translations == [Translation("de", "Höhenänderung der Alpengletscher (Beispiel)")]
     assert (record.doi, record.version) == ("10.5072/sample-glaciers", "1.1")
+    (author,) = record.citation.parties
+    assert (author.organisation, author.party) == ("Sample mapping team", Party.ORGANISATION)
     assert record.citation == Citation(
-        ["Sample mapping team"], publisher=survey, date="2021-09-30", edition="1.1"
+        ["Sample mapping team"],
+        publisher=survey,
+        date="2021-09-30",
+        edition="1.1",
+        parties=[author],
     )
     assert without_lines(record.contacts) == [
-        Contact("Sample mapping team", ["principalInvestigator"], survey, "maps@example.org"),
-        Contact("Metadata desk", ["Metadata author"], email="metadata@example.org"),
+        Contact(
+            "Sample mapping team",
+            ["principalInvestigator"],
+            survey,
+            "maps@example.org",
+            party=Party.PERSON,
+        ),
+        Contact(
+            "Metadata desk", ["Metadata author"], email="metadata@example.org", party=Party.PERSON
+        ),
     ]
     assert (record.providers, record.projects) == ([survey], ["SAMPLE-ICE"])
     assert (record.modified, record.status, record.language) == (utc(2024, 5, 2), "Complete", "en")

@@ -14,6 +14,7 @@ from indexing.record import (
     Funding,
     Keyword,
     Kind,
+    Party,
     Relation,
     Span,
     Variable,
@@ -123,8 +124,13 @@ def test_full_label_fills_every_mapped_field():
     assert record.earlier_ids == ["urn:nasa:pds:old:data:product"]
     assert (record.doi, record.description) == ("10.5072/sol", "Winds.\n  | a | b |")
     assert (record.publisher, record.providers) == (archive, [archive])
-    assert record.citation == Citation(["Scientist, Duty"], publisher=archive, date="2021")
-    assert record.contacts == [Contact("Scientist, Duty", ["Author"], "Lab")]
+    author = Contact(
+        "Scientist, Duty", ["Author"], "Lab", party=Party.PERSON, given="Duty", family="Scientist"
+    )
+    assert record.citation == Citation(
+        [author.name], publisher=archive, date="2021", parties=[author]
+    )
+    assert record.contacts == [author]
     assert record.funding == [Funding("Agency", award="7")]
     assert record.acknowledgement == "With thanks."
     assert [licence.name for licence in record.licences] == ["Local licence"]

@@ -16,6 +16,7 @@ from indexing.record import (
     Licence,
     Operation,
     OperationParameter,
+    Party,
     Protocol,
     Quality,
     Reformatting,
@@ -118,9 +119,17 @@ def test_full_service_fills_every_mapped_field():
     assert record.keywords == [Keyword(("SERVICES", "SUBSETTING"), "GCMD Service Keywords")]
     assert (record.publisher, record.providers) == ("Archive", ["SA"])
     assert record.contacts == [
-        Contact("Archive", ["PUBLISHER"], "Archive"),
+        Contact("Archive", ["PUBLISHER"], "Archive", party=Party.ORGANISATION),
         Contact(
-            "Duty Engineer", ["TECHNICAL CONTACT"], "", "duty@example.org", "", "1 Quay, Tromsø"
+            "Duty Engineer",
+            ["TECHNICAL CONTACT"],
+            "",
+            "duty@example.org",
+            "",
+            "1 Quay, Tromsø",
+            party=Party.PERSON,
+            given="Duty",
+            family="Engineer",
         ),
     ]
     assert record.quality == Quality("Reviewed", "Ticket 1", "Tested")
