@@ -132,6 +132,7 @@ def _observers(context: Context) -> Iterator[str]:
 def _topics(context: Context) -> Iterator[str]:
     record = context.record
     yield from (step for keyword in record.keywords for step in keyword.path)
+    yield from (word for translation in record.translations for word in translation.keywords)
     yield from (*record.measurement_types, *record.regions, *record.instrument_types)
     yield from (*record.wavebands, *record.formats, *record.projects, *record.collections)
     yield from (*record.providers, record.publisher, record.type)

@@ -14,7 +14,7 @@ from django.utils.http import content_disposition_header
 
 from indexing.search.card import Card
 from indexing.search.searching import Result, Search
-from indexing.spans import extent
+from indexing.spans import ends, extent
 from indexing.times import iso_time
 from portal.api.records import hit_json
 from portal.discover.address import Address, page_query
@@ -41,8 +41,9 @@ def _csv(request: HttpRequest, pages: Pages) -> Iterator[str]:
 
 def _row(request: HttpRequest, card: Card) -> list[object]:
     whole = extent(card.spans)
-    start = iso_time(whole.start) if whole and whole.start else ""
-    end = "" if whole is None else iso_time(whole.end) if whole.end else "ongoing"
+    start, end = (each.iso(iso_time) for each in ends(whole)) if whole else ("", "")
+    if whole and not end:
+        end = "ongoing" if whole.ongoing else "unknown"
     return [
         *(card.id, card.title, card.kind, card.standard),
         *(absolute(request, record_path(card.id)), card.doi),

@@ -74,7 +74,7 @@ def _properties(subject: Subject) -> Iterator[Element | None]:
 def _resource_type(record: Record) -> str:
     """MMD alone calls data that have no end yet a Collection."""
     is_mmd_dataset = record.standard == "mmd" and record.kind is Kind.DATASET
-    if is_mmd_dataset and any(span.end is None for span in record.spans):
+    if is_mmd_dataset and any(span.ongoing for span in record.spans):
         return "Collection"
     return TYPE_NAMES[record.kind].datacite
 

@@ -7,6 +7,7 @@ from indexing.formats.geo.blocks import NOT_PROVIDED
 from indexing.formats.geo.crosswalk import DATA_CENTER_CONTACT, LANGUAGES, PROGRESS
 from indexing.formats.xml import Element
 from indexing.record import Citation, Contact, Keyword, Record, Relation, Visibility
+from indexing.spans import ends
 from indexing.times import describe_duration
 from portal.export import elements, exchange, facts
 from portal.export.exchange import missing
@@ -152,7 +153,9 @@ def _terms(record: Record, vocabulary: str) -> list[Element | None]:
 
 def _coverage(record: Record) -> Elements:
     for span in record.spans:
-        start, stop = (exchange.exact_time(t) if t else "" for t in (span.start, span.end))
+        start, stop = (
+            "unknown" if end.is_unknown else end.iso(exchange.exact_time) for end in ends(span)
+        )
         yield _group("Temporal_Coverage", Start_Date=start, Stop_Date=stop)
     yield _element("Data_Set_Progress", PROGRESS.label(exchange.progress(record)).upper())
     for footprint in record.footprints:

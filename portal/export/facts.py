@@ -1,11 +1,11 @@
 """Facts about a record that several formats state, each worked out in one way."""
 
 import re
-from datetime import datetime
 from urllib.parse import quote
 
 from indexing.names import bare_doi, doi_address
 from indexing.record import Citation, Licence, Record, Reference, Span
+from indexing.spans import ends
 from indexing.times import iso_time
 from portal.export.credit import credit_of
 from portal.export.subject import Subject
@@ -86,6 +86,5 @@ def licence_text(licence: Licence) -> str:
 
 
 def bounds(span: Span, open_end: str = "..") -> list[str]:
-    """Start and end in ISO 8601."""
-    moments: tuple[datetime | None, ...] = (span.start, span.end)
-    return [iso_time(moment) if moment else open_end for moment in moments]
+    """Start and end in ISO 8601. An end that is not known must not look like an open one."""
+    return [end.iso(iso_time) or ("unknown" if end.is_unknown else open_end) for end in ends(span)]

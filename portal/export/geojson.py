@@ -38,7 +38,10 @@ def _time(record: Record) -> Json | None:
     if (span := extent(record.spans)) is None:
         return None
     resolution = iso_duration(record.cadence) if record.cadence else None
-    return without_empty({"interval": facts.bounds(span), "resolution": resolution})
+    # RFC 3339 has no year before 1, and ".." would say that data of unknown end go on.
+    limits = (span.start, span.end or (None if span.ongoing else span.start))
+    interval = [iso_time(moment) if moment else ".." for moment in limits]
+    return without_empty({"interval": interval, "resolution": resolution})
 
 
 def _geometry(record: Record) -> Json | None:

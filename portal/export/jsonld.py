@@ -80,7 +80,7 @@ def _creative_work(subject: Subject) -> Json:
         ],
         "conditionsOfAccess": record.access_constraints,
         "funding": list(map(_grant, record.funding)),
-        "temporalCoverage": "/".join(facts.bounds(span)) if span else None,
+        "temporalCoverage": "/".join(facts.bounds(span)).removesuffix("/unknown") if span else None,
         "spatialCoverage": places,
     } | {
         name: [url for r in record.related(*relations) if (url := facts.reference_address(r))]

@@ -146,7 +146,7 @@ class Page:
     def _same_time(self) -> str:
         if not (whole := extent(self.record.spans)):
             return ""
-        ends = {"start": whole.start, "end": whole.end}
+        ends = {"start": whole.start, "end": None if whole.ongoing else whole.end or whole.start}
         return values.search_address(**{name: iso_time(at) for name, at in ends.items() if at})
 
     def _acknowledgements(self) -> list[str]:

@@ -101,11 +101,15 @@ def _add_identifiers(record: Record, metadata: Object, citation: Object) -> None
         code, purpose = identifier.text("code"), " ".join(identifier.texts("codeSpace|description"))
         if doi := bare_doi(code) or bare_doi(identifier.address("code")):
             dois.append(doi)
-        elif code != record.id and not any(word in purpose.lower() for word in _NO_NAMES):
-            codes.append(code)
+        elif not any(word in purpose.lower() for word in _NO_NAMES):
+            codes += (code, identifier.address("code"))
     dois += map(bare_doi, (metadata.text("dataSetURI"), record.id))
+    addresses = (metadata.address("fileIdentifier"), metadata.text("dataSetURI"))
+    codes += (each for each in addresses if "://" in each and not bare_doi(each))
     record.doi = next(filter(None, dois), "")
-    record.alternate_ids = list(dict.fromkeys(filter(None, codes)))
+    record.alternate_ids = list(
+        dict.fromkeys(code for code in codes if code not in ("", record.id))
+    )
 
 
 def _paper(citation: Object) -> WebLink | None:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from indexing.findings import Code
 from indexing.formats.pds4.values import text
 from indexing.formats.placeholders import stated
-from indexing.formats.report import Cell, Report
+from indexing.formats.report import Cell, Report, Value
 from indexing.formats.xml import Node
 from indexing.record import Detail, Footprint, Kind, Record, Span
 from indexing.vocab.targets import region_of_target
@@ -16,17 +16,23 @@ _START = "start_date_time|start_date|mission_start_date"
 _STOP = "stop_date_time|stop_date|mission_stop_date"
 # Negative years, years up to 1000, and years from 2099.
 _PLACEHOLDER_DATE = re.compile(r"-\d|(?:0\d{3}|1000|2099|2[1-9]\d\d|[3-9]\d{3})(?:[-/TZ]|$)")
+_FAR_AHEAD = re.compile(r"[2-9]\d{3}")  # among the placeholders
 _EARTH_MODEL = re.compile(r"earth|wgs|grs|world geodetic|clarke", re.I)
 _EDGES = ("west", "south", "east", "north")
 _DEGREES = {"": 1, "deg": 1, "arcmin": 1 / 60, "arcsec": 1 / 3600, "rad": 180 / math.pi, "hr": 15}
 
 
 def spans(parent: Node, kind: Kind, report: Report) -> list[Span]:
-    """Without a start nothing is known. Without a stop, all but a single file is ongoing."""
-    start, stop = (_date(parent.first(path), report) for path in (_START, _STOP))
-    if start is None:
-        return []
-    span = report.span(start, start if stop is None and kind is Kind.FILE else stop)
+    """Without a stop, all but a single file is ongoing; a stop far ahead means the same of any."""
+    start, written = _date(parent.first(_START), report), parent.first(_STOP)
+    stop: Value | None = _date(written, report)
+    if stop is None and not (written and _FAR_AHEAD.match(written.value)):
+        if kind is Kind.FILE:
+            stop = start
+        # The stop of a mission that goes on is not known either.
+        elif written and kind is Kind.DATASET and written.attribute("nilReason") == "unknown":
+            stop = Cell(written.name, "unknown", written.line)
+    span = report.span(start, stop)
     return [span] if span else []
 
 

@@ -1,12 +1,15 @@
 """Time spans and footprints."""
 
-from datetime import datetime
+from collections.abc import Sequence
 
 from lxml import etree
 
 from indexing.formats.geo.crosswalk import ISO_EDGES
+from indexing.formats.geo.parts import release_date
 from indexing.formats.xml import Element
-from indexing.record import Footprint, Record, Span
+from indexing.places import Point
+from indexing.record import Footprint, Qualifier, Record, Span
+from indexing.spans import End, ends
 from portal.export import exchange
 from portal.export.iso19139.encoding import Elements, gml_object, nested, tag
 
@@ -24,28 +27,39 @@ def extents(record: Record) -> Elements:
 def _area(footprint: Footprint, identifier: str) -> list[Element | None]:
     edges = zip(ISO_EDGES, exchange.edges(footprint), strict=True)
     west, south, east, north = (nested(f"{name}/gco:Decimal", value) for name, value in edges)
-    positions = " ".join(exchange.degrees(n) for point in footprint.polygon for n in point[::-1])
     return [
         nested("geographicElement/EX_GeographicBoundingBox", west, east, south, north),
         gml_object(
             "geographicElement/EX_BoundingPolygon/polygon/gml:Polygon",
             identifier,
-            nested("gml:exterior/gml:LinearRing/gml:posList", positions),
+            _ring("gml:exterior", footprint.polygon),
+            *(_ring("gml:interior", hole) for hole in footprint.holes),
             srsName=_LATITUDE_FIRST,
         ),
     ]
 
 
+def _ring(name: str, points: Sequence[Point]) -> Element | None:
+    positions = " ".join(exchange.degrees(n) for point in points for n in point[::-1])
+    return nested(f"{name}/gml:LinearRing/gml:posList", positions)
+
+
 def _period(span: Span, identifier: str) -> Element | None:
+    start, end = ends(span)
     return gml_object(
         "temporalElement/EX_TemporalExtent/extent/gml:TimePeriod",
         identifier,
-        _position("gml:beginPosition", span.start, "unknown"),
-        _position("gml:endPosition", span.end, "now"),
+        _position("gml:beginPosition", start, "unknown"),
+        _position("gml:endPosition", end, "now" if span.ongoing else "unknown"),
     )
 
 
-def _position(name: str, moment: datetime | None, when_open: str) -> Element | None:
-    if moment is None:
+def _position(name: str, end: End, when_open: str) -> Element:
+    if end.moment is None:
         return etree.Element(tag(name), indeterminatePosition=when_open)
-    return nested(name, exchange.exact_time(moment))
+    position = etree.Element(tag(name))
+    position.text = end.iso(exchange.exact_time)
+    if end.qualifier in (Qualifier.BEFORE, Qualifier.AFTER):
+        position.set("indeterminatePosition", end.qualifier.value)
+        position.text = release_date(end.written) or position.text
+    return position

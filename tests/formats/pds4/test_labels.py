@@ -206,7 +206,7 @@ def test_pds3_data_set_is_a_dataset_and_may_be_superseded():
         ("2015-01-01", "2099-12-31", [Span(utc(2015, 1, 1))]),
         ("2015-01-01", "3000Z", [Span(utc(2015, 1, 1))]),
         ("2015-01-01", "", [Span(utc(2015, 1, 1))]),
-        ("-9999-01-01", "2015-01-01", []),
+        ("-9999-01-01", "2015-01-01", [Span(None, utc(2015, 1, 1, 23, 59, 59))]),
         ("1000-01-01", "3000-01-01", []),
         ("", "UNK", []),
     ],
@@ -330,7 +330,8 @@ def test_bad_values_are_findings_and_the_label_is_kept():
         Code.VALUE,
     }
     record = reading.record
-    assert (record.spans, record.processing_levels, record.files[0].size) == ([], [], None)
+    assert [span.start for span in record.spans] == [None]
+    assert (record.processing_levels, record.files[0].size) == ([], None)
 
 
 def test_label_without_a_lid_is_refused():
