@@ -28,8 +28,19 @@ def box(west: float, south: float, east: float, north: float) -> Footprint:
     return Footprint(_wrap(west), float(south), _wrap(east), float(north))
 
 
-def polygon(points: Sequence[Point]) -> Footprint:
+def polygon(points: Sequence[Point], holes: Iterable[Sequence[Point]] = ()) -> Footprint:
     """A checked footprint from (longitude, latitude) vertices. A ValueError gives the cause."""
+    ring = _ring(points)
+    longitudes, latitudes = zip(*_unrolled(ring), strict=True)
+    west, east = min(longitudes), max(longitudes)
+    west, east = (-180.0, 180.0) if east - west >= 360 else (_wrap(west), _wrap(east))
+    shape = Footprint(west, min(latitudes), east, max(latitudes), ring, tuple(map(_ring, holes)))
+    if shape.holes and geometry(shape).is_empty:
+        raise ValueError("the holes of a polygon leave nothing of it")
+    return shape
+
+
+def _ring(points: Sequence[Point]) -> tuple[Point, ...]:
     for longitude, latitude in points:
         box(longitude, latitude, longitude, latitude)
     ring = [(_wrap(longitude), float(latitude)) for longitude, latitude in points]
@@ -37,10 +48,7 @@ def polygon(points: Sequence[Point]) -> Footprint:
         raise ValueError("a polygon needs three different vertices")
     if ring[0] != ring[-1]:
         ring.append(ring[0])
-    longitudes, latitudes = zip(*_unrolled(ring), strict=True)
-    west, east = min(longitudes), max(longitudes)
-    west, east = (-180.0, 180.0) if east - west >= 360 else (_wrap(west), _wrap(east))
-    return Footprint(west, min(latitudes), east, max(latitudes), tuple(ring))
+    return tuple(ring)
 
 
 def unrolled_east(footprint: Footprint) -> float:
@@ -50,12 +58,17 @@ def unrolled_east(footprint: Footprint) -> float:
 
 def geometry(footprint: Footprint) -> BaseGeometry:
     """The shape on a flat map from -180 to 180, cut in two at the antimeridian."""
-    shape: BaseGeometry
-    if footprint.polygon:
-        shape = shapely.make_valid(shapely.Polygon(_unrolled(footprint.polygon)))
-    else:
+    if not footprint.polygon:
         corners = [(footprint.west, footprint.south), (unrolled_east(footprint), footprint.north)]
-        shape = _rectangle(*corners)
+        return _on_the_map(_rectangle(*corners))
+    shape, *holes = (
+        _on_the_map(shapely.make_valid(shapely.Polygon(_unrolled(ring))))
+        for ring in (footprint.polygon, *footprint.holes)
+    )
+    return shape - shapely.union_all(holes) if holes else shape
+
+
+def _on_the_map(shape: BaseGeometry) -> BaseGeometry:
     if shape.bounds[0] >= -180 and shape.bounds[2] <= 180:
         return shape
     world = shapely.box(-180, -90, 180, 90)

@@ -10,6 +10,7 @@ from msgspec.structs import replace
 
 from indexing.findings import Code, Finding, Refusal
 from indexing.formats import envelopes, xml
+from indexing.formats.markup import plain_record
 from indexing.formats.reader import Parsed, Reading
 from indexing.formats.registry import READERS
 from indexing.formats.text import decode, without_controls
@@ -63,6 +64,7 @@ def read_file(name: str, data: bytes, companions: Mapping[str, bytes] | None = N
             if isinstance(item, Refusal):
                 result.failures.append(item.finding(name))
                 continue
+            item.record = plain_record(item.record)
             complete(item.record)
             item.findings = [replace(f, file=name) for f in dict.fromkeys(notes + item.findings)]
             result.readings.append(item)

@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from indexing import places
 from indexing.findings import Code, Finding
+from indexing.formats.span_limits import Limit, read_limit
 from indexing.formats.xml import Node
 from indexing.names import bare_doi
-from indexing.record import Footprint, Span
+from indexing.record import Footprint, Qualifier, Span
 from indexing.times import YEAR, Period, iso_time, parse_duration, parse_period
 from indexing.vocab.vocabulary import Vocabulary
 
@@ -100,20 +101,34 @@ class Report:
     def span(
         self, start: Value | None, end: Value | None, lag: Value | None = None, note: str = ""
     ) -> Span | None:
-        """An end given as a year, month or day runs through it. A bad end is not an open one."""
-        before = len(self.findings)
-        first, last, behind = self.moment(start), self.period(end), self.duration(lag)
-        if len(self.findings) > before or not (first or last):
+        """An end given as a year, month or day runs through it.
+
+        A bad end is unknown: it is not open, and does not take the other end with it.
+        """
+        first, last, behind = self._limit(start), self._limit(end), self.duration(lag)
+        if end is not None and last.stands_for_no_end:
+            self.warn(Code.DATE, end, f"“{end.value}” is taken to mean no end; leave it out")
+            last = Limit()
+        if last == Limit() and lag is not None and lag.value and behind is None:
+            last = Limit(None, Qualifier.UNKNOWN)
+        if not (first.period or last.period):
             return None
-        if last is None:
-            return Span(first, None, round(behind or 0), note)
-        timed = (last.last - last.first).total_seconds() < 3_600
-        stop = last.first if timed else last.last.replace(microsecond=0)
-        if first and end is not None and stop < first:
-            message = f"{iso_time(stop)} is before the start, {iso_time(first)}; correct one"
+        begin, stop = first.period and first.period.first, last.period and _stop(last.period)
+        if begin and stop and end is not None and stop < begin:
+            message = f"{iso_time(stop)} is before the start, {iso_time(begin)}; correct one"
             self.warn(Code.DATE, end, message)
             return None
-        return Span(first, stop, note=note)
+        seconds = round(behind or 0) if last == Limit() else 0
+        start_is = first.qualifier if begin else None  # without a start it is unknown anyway
+        return Span(
+            begin, stop, seconds, note, start_is, last.qualifier, first.written, last.written
+        )
+
+    def _limit(self, at: Value | None) -> Limit:
+        limit = read_limit(at.value if at is not None else "")
+        if at is not None and limit.fault:
+            self.warn(Code.DATE, at, limit.fault)
+        return limit
 
     def box(self, at: Value, edges: Sequence[Value | None]) -> Footprint | None:
         """`edges` are west, south, east and north. A point gives each coordinate twice."""
@@ -136,9 +151,14 @@ class Report:
             at = Cell(at.name, ("-" if match[2].upper() in "SW" else "") + match[1], at.line)
         return self.number(at, Code.COORDINATE)
 
-    def polygon(self, at: Value, points: Sequence[places.Point]) -> Footprint | None:
+    def polygon(
+        self,
+        at: Value,
+        points: Sequence[places.Point],
+        holes: Sequence[Sequence[places.Point]] = (),
+    ) -> Footprint | None:
         try:
-            return places.polygon(points)
+            return places.polygon(points, holes)
         except ValueError as error:
             self.warn(Code.COORDINATE, at, f"{error}; correct it")
             return None
@@ -149,6 +169,11 @@ class Report:
         if not (doi := bare_doi(at.value)):
             self.warn(Code.VALUE, at, f"“{at.value[:100]}” is not a DOI; write it like 10.1234/abc")
         return doi
+
+
+def _stop(period: Period) -> datetime:
+    timed = (period.last - period.first).total_seconds() < 3_600
+    return period.first if timed else period.last.replace(microsecond=0)
 
 
 def _distinct(values: Sequence[Value | None]) -> Iterable[Value | None]:

@@ -11,12 +11,15 @@ from datetime import UTC, datetime, timedelta
 from itertools import pairwise
 from typing import Any
 
-from indexing.record import Span
+from indexing.record import Qualifier, Span
 from indexing.search.clauses import And, AnyOf, Between, Clause, Or
+from indexing.times import YEAR
 
 UNITS = ("year", "month", "day")
 _EPOCH = datetime.min.replace(tzinfo=UTC)
 _LEVELS = 39  # 2^39 seconds are more than 10,000 years
+# How far "before 2000" and "after 2000" reach. Without a limit they would match every search.
+_LEEWAY = round(10 * YEAR)
 
 Run = tuple[int, int]
 
@@ -37,8 +40,8 @@ def bin_of(moment: datetime, unit: str) -> int:
 
 
 def fields(spans: Sequence[Span], now: datetime) -> dict[str, Any]:
-    closed = [(span.start or span.end, span.end) for span in spans if span.end]
-    ongoing = [(span.start, span.lag) for span in spans if span.start and not span.end]
+    closed = [_reach(span, now) for span in spans if not span.ongoing]
+    ongoing = [(_reach(span, now)[0], span.lag) for span in spans if span.start and span.ongoing]
     document: dict[str, Any] = {}
     if runs := _merged((second(start), second(end)) for start, end in closed):
         document |= {"first": runs[0][0], "last": runs[-1][1]}
@@ -73,6 +76,17 @@ def overlapping(start: datetime | None, end: datetime | None, now: datetime) -> 
     closed = And([Between("first", high=high), Between("last", low=low)], without=[in_gap])
     ongoing = And([Between("open_start", high=high), Between("lag", high=second(now) - low)])
     return Or([closed, ongoing])
+
+
+def _reach(span: Span, now: datetime) -> tuple[datetime, datetime]:
+    """The first and last moment that a search finds. An unknown end adds nothing to the other."""
+    end = span.end_at(now)
+    start = span.start or end
+    if span.start_is is Qualifier.BEFORE:
+        start = moment_at(second(start) - _LEEWAY)
+    if span.end_is is Qualifier.AFTER:
+        end = max(end, moment_at(min(second(end) + _LEEWAY, second(now))))
+    return start, end
 
 
 def _merged(runs: Iterable[Run]) -> list[Run]:

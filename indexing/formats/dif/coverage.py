@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from indexing.findings import Code
 from indexing.formats.geo import parts, shapes
 from indexing.formats.geo.blocks import Block
+from indexing.formats.geo.boxes import without_bounding_boxes
 from indexing.formats.geo.crosswalk import DIF_EDGES
 from indexing.formats.report import Report
 from indexing.places import Point
@@ -31,6 +32,7 @@ _HEIGHTS = {
     "Maximum_Depth": "Maximum depth",
     "Depth_Unit": "Depth unit",
 }
+_PALEO = ("Paleo_Temporal_Coverage", "Temporal_Coverage/Paleo_DateTime")
 _PALEO_DETAILS = {
     "Paleo_Start_Date": "Geological start",
     "Paleo_Stop_Date": "Geological end",
@@ -40,10 +42,10 @@ _PALEO_DETAILS = {
 
 def add(record: Record, root: Block, report: Report) -> None:
     spans = (span for block in root.blocks("Temporal_Coverage") for span in _spans(block, report))
-    record.spans = list(dict.fromkeys(spans))
+    record.spans = list(dict.fromkeys([*spans, *_geological_spans(root, report)]))
     record.cadence = _cadence(root.text("Data_Resolution/Temporal_Resolution"))
     record.details += root.details(_DETAILS)
-    for path in ("Paleo_Temporal_Coverage", "Temporal_Coverage/Paleo_DateTime"):
+    for path in _PALEO:
         record.details += [d for block in root.blocks(path) for d in block.details(_PALEO_DETAILS)]
     for place in root.blocks("Spatial_Coverage"):
         if place.text("Spatial_Coverage_Type").lower() == "lunar":
@@ -51,7 +53,7 @@ def add(record: Record, root: Block, report: Report) -> None:
             continue
         record.footprints += filter(None, _footprints(place, report))
         record.details += [d for block in _rectangles(place) for d in block.details(_HEIGHTS)]
-    record.footprints = list(dict.fromkeys(record.footprints))
+    record.footprints = without_bounding_boxes(record.footprints)
     record.details = list(dict.fromkeys(record.details))
 
 
@@ -59,7 +61,7 @@ def _spans(coverage: Block, report: Report) -> list[Span]:
     limits = [
         (
             block.cell("Start_Date|Beginning_Date_Time"),
-            block.cell("Stop_Date|Ending_Date_Time|End_Date"),
+            block.end("Stop_Date|Ending_Date_Time|End_Date"),
         )
         for block in (coverage, *coverage.blocks("Range_DateTime|Periodic_DateTime"))
     ]
@@ -68,6 +70,12 @@ def _spans(coverage: Block, report: Report) -> list[Span]:
     if coverage.text("Ends_At_Present_Flag").lower() in ("true", "1"):
         return with_latest_open(spans)
     return spans
+
+
+def _geological_spans(root: Block, report: Report) -> Iterator[Span]:
+    for block in (block for path in _PALEO for block in root.blocks(path)):
+        start, stop = block.cell("Paleo_Start_Date"), block.cell("Paleo_Stop_Date")
+        yield from filter(None, [parts.geological_span(start, stop, report)])
 
 
 def _cadence(resolution: str) -> float | None:
@@ -89,7 +97,9 @@ def _footprints(place: Block, report: Report) -> Iterator[Footprint | None]:
         yield shapes.bounds(block.node, _points(block.blocks("Point"), report), report)
     for block in place.blocks("Geometry/Polygon"):
         if points := _points(block.blocks("Boundary/Point"), report):
-            yield report.polygon(block.node, points)
+            zones = block.blocks("Exclusive_Zone/Boundary")
+            holes = [hole for zone in zones if (hole := _points(zone.blocks("Point"), report))]
+            yield report.polygon(block.node, points, holes)
 
 
 def _points(blocks: list[Block], report: Report) -> list[Point]:

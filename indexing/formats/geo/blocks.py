@@ -9,6 +9,7 @@ from indexing.findings import Code, Refusal
 from indexing.formats.cells import CellLookup
 from indexing.formats.placeholders import stated
 from indexing.formats.report import Cell
+from indexing.formats.span_limits import UNKNOWN_WORDS
 from indexing.formats.text import one_line
 from indexing.formats.xml import Node
 from indexing.record import Detail
@@ -43,6 +44,11 @@ class Block(CellLookup):
 
     def cells(self, path: str) -> list[Cell]:
         return [c._replace(value=one_line(c.value)) for c in self.written(path) if stated(c.value)]
+
+    def end(self, path: str) -> Cell | None:
+        """The end of a span, where "unknown" is no mere placeholder."""
+        unknown = (cell for cell in self.written(path) if cell.value.lower() in UNKNOWN_WORDS)
+        return self.cell(path) or next(unknown, None)
 
     def label(self, path: str) -> str:
         return self.text(path)[:LONGEST_LABEL]

@@ -5,13 +5,25 @@ from collections.abc import Iterable
 
 from msgspec.structs import astuple, replace
 
+from indexing.eras import year_in
 from indexing.formats.geo.blocks import LONGEST_LABEL
 from indexing.formats.geo.crosswalk import SCIENCE_CATEGORIES, SCIENCE_KEYWORDS, STANDARD_NAMES
+from indexing.formats.markup.html import without_html
 from indexing.formats.placeholders import stated
 from indexing.formats.report import Cell, Report
 from indexing.formats.xml import Node
 from indexing.names import name_key
-from indexing.record import Contact, Detail, Keyword, Licence, Reference, Relation, Span, Variable
+from indexing.record import (
+    Contact,
+    Detail,
+    Keyword,
+    Licence,
+    Qualifier,
+    Reference,
+    Relation,
+    Span,
+    Variable,
+)
 from indexing.times import parse_period
 
 _NO_DATES = {"present", "now", "ongoing", "unbounded", "future", "varies", "constant"}
@@ -23,7 +35,7 @@ _ORCID = re.compile(r"orcid\.org/((?:\d{4}-){3}\d{3}[\dX])", re.I)
 
 def terms(text: str, separator: str = "") -> tuple[str, ...]:
     """The terms of a keyword path. GCMD's ">" wins, because its terms hold "/" and "-"."""
-    text = text.replace("&gt;", ">")
+    text = without_html(text)  # before the ">" of a tag can part it
     pieces = text.split(separator if separator and ">" not in text else ">")
     return tuple(filter(stated, map(str.strip, pieces)))
 
@@ -90,6 +102,13 @@ def dated(cell: Cell | None) -> Cell | None:
 
 def span(start: Cell | None, end: Cell | None, report: Report) -> Span | None:
     return report.span(dated(start), dated(end))
+
+
+def geological_span(start: Cell | None, end: Cell | None, report: Report) -> Span | None:
+    """Ages such as "12 ka". Either may come first, and a missing one is unknown."""
+    if start and end and (year_in(start.value) or 0) > (year_in(end.value) or 9999):
+        start, end = end, start
+    return span(start, end or Cell("", Qualifier.UNKNOWN), report)
 
 
 def release_date(text: str) -> str:

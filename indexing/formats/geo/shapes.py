@@ -1,72 +1,88 @@
-"""Footprints from lists of vertices, and from GML in either axis order."""
+"""Footprints from GML, in any reference system and in either axis order."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from indexing import places
 from indexing.findings import Code
+from indexing.formats.geo.boxes import bounds, corners, holds, lies_in, same_box
+from indexing.formats.geo.projections import Projection, projection_named
 from indexing.formats.report import Cell, Report
 from indexing.formats.xml import Node
 from indexing.places import Point
 from indexing.record import Footprint
 
-_SLACK = 0.5  # degrees: boxes are often rounded, or made from corners alone
-_LONGITUDE_FIRST = ("CRS84", "CRS:84")
+__all__ = ["AREAS", "SHAPES", "bounds", "gml_footprint", "lies_in", "same_box"]
 
+AREAS = ("Polygon", "PolygonPatch", "Envelope")
+SHAPES = (*AREAS, "LineString", "LineStringSegment", "Point")
+_LONGITUDE_FIRST = ("CRS84", "CRS:84", "CRS84H")
 
-def bounds(at: Node, points: Sequence[Point], report: Report) -> Footprint | None:
-    """The narrowest box around a point or a line."""
-    try:
-        spots = [places.box(*point, *point) for point in points]
-    except ValueError as error:
-        report.warn(Code.COORDINATE, at, f"{error}; correct it")
-        return None
-    if not spots:
-        return None
-    as_given = [spot.west for spot in spots]
-    eastward = [longitude % 360 for longitude in as_given]
-    crosses = max(eastward) - min(eastward) < max(as_given) - min(as_given) - _SLACK
-    longitudes, latitudes = eastward if crosses else as_given, [spot.south for spot in spots]
-    return places.box(min(longitudes), min(latitudes), max(longitudes), max(latitudes))
+Placing = Callable[[Sequence[Point]], list[Point]]
 
 
 def gml_footprint(
-    shape: Node, frame: Footprint | None, report: Report, *, latitude_first: bool
+    shape: Node, frame: Footprint | None, report: Report, *, latitude_first: bool, system: str = ""
 ) -> Footprint | None:
-    """A Polygon, LineString or Point. Holes are ignored.
+    """One of SHAPES. `system` is the record's own, for vertices that cannot be degrees.
 
     The axis order that fits `frame`, the box stated beside the shape, wins over the usual one.
     """
     if not (pairs := _pairs(shape.first("exterior|outerBoundaryIs") or shape, report)):
         return None
-    orders = [pairs, [(second, first) for first, second in pairs]]
-    if latitude_first and not shape.attribute("srsName").upper().endswith(_LONGITUDE_FIRST):
-        orders.reverse()
-    points = min(orders, key=lambda order: _misfit(order, frame))
-    if shape.name != "Polygon":
+    if shape.name == "Envelope":
+        (left, low), (right, high) = pairs[0], pairs[-1]
+        pairs = [(left, low), (right, low), (right, high), (left, high), (left, low)]
+    are_degrees = all(abs(number) <= 360 for pair in pairs for number in pair)
+    name = _inherited(shape, "srsName") or ("" if are_degrees else system)
+    try:
+        projection = projection_named(name)
+    except ValueError as error:
+        report.warn(Code.COORDINATE, shape, f"{error}; give the shape in EPSG:4326")
+        return None
+    placings = [_placing(projection, swapped=False), _placing(projection, swapped=True)]
+    if _is_north_first(shape, name, projection, latitude_first):
+        placings.reverse()
+    likely = frame or (projection.area if projection else None)
+    place = min(placings, key=lambda placing: _misfit(placing(pairs), likely, exact=bool(frame)))
+    points = place(pairs)
+    if shape.name == "Envelope" and not projection:
+        return report.box(shape, [Cell(shape.name, str(n)) for n in (*points[0], *points[2])])
+    if shape.name not in AREAS:
         return bounds(shape, points, report)
-    polygon = report.polygon(shape, points)
+    rings = (_pairs(ring, report) for ring in shape.all("interior|innerBoundaryIs"))
+    polygon = report.polygon(shape, points, [place(ring) for ring in rings if ring])
     # Corners alone cannot tell which way round the Earth an edge runs. The box can.
-    if polygon and frame and set(polygon.polygon) == _corners(frame):
+    if polygon and frame and set(polygon.polygon) == corners(frame):
         return polygon if same_box(polygon, frame) else frame
     return polygon
 
 
-def lies_in(shape: Footprint, frame: Footprint) -> bool:
-    """Most of its vertices are in the box."""
-    vertices = shape.polygon or tuple(_corners(shape))
-    return 2 * sum(_holds(frame, vertex) for vertex in vertices) >= len(vertices)
+def _is_north_first(shape: Node, name: str, projection: Projection | None, usual: bool) -> bool:
+    """A URN or address follows its authority's order. GML 2's `coordinates` are x and y."""
+    is_formal = name.lower().startswith(("urn:", "http")) and "epsg.xml" not in name
+    if projection and not (projection.is_geographic and usual):
+        return is_formal and projection.northing_first
+    if not is_formal and next(shape.descendants("coordinates"), None):
+        return False
+    return usual and not name.upper().endswith(_LONGITUDE_FIRST)
 
 
-def same_box(one: Footprint, other: Footprint) -> bool:
-    return all(
-        abs(getattr(one, edge) - getattr(other, edge)) <= _SLACK
-        for edge in ("west", "south", "east", "north")
-    )
+def _placing(projection: Projection | None, *, swapped: bool) -> Placing:
+    def place(pairs: Sequence[Point]) -> list[Point]:
+        points = [(second, first) for first, second in pairs] if swapped else list(pairs)
+        return projection.to_degrees(points) if projection else points
+
+    return place
+
+
+def _inherited(node: Node, attribute: str) -> str:
+    """From the element, the nearest geometry around it, or its own list of vertices."""
+    holders = (node, *map(Node, node.element.iterancestors()), *node.descendants("pos", "posList"))
+    return next(filter(None, (holder.attribute(attribute) for holder in holders)), "")
 
 
 def _pairs(ring: Node, report: Report) -> list[Point]:
     pairs: list[Point] = []
-    for node in ring.descendants("pos", "posList", "coordinates"):
+    for node in ring.descendants("pos", "posList", "coordinates", "lowerCorner", "upperCorner"):
         words = node.value.replace(",", " ").split()
         size = _dimension(node, len(words))
         numbers = []
@@ -83,28 +99,17 @@ def _pairs(ring: Node, report: Report) -> list[Point]:
 
 
 def _dimension(node: Node, count: int) -> int:
-    if node.name == "pos":
-        has_height = count == 3
-    elif node.name == "coordinates":
+    if node.name == "coordinates":
         has_height = node.value.partition(" ")[0].count(",") == 2
+    elif node.name == "posList":
+        has_height = _inherited(node, "srsDimension") == "3"
     else:
-        holders = map(Node, (node.element, *node.element.iterancestors()))
-        has_height = any(holder.attribute("srsDimension") == "3" for holder in holders)
+        has_height = count == 3
     return 3 if has_height else 2
 
 
-def _misfit(points: Sequence[Point], frame: Footprint | None) -> tuple[int, int]:
-    """How many vertices lie off the Earth, and how many outside the box."""
+def _misfit(points: Sequence[Point], frame: Footprint | None, *, exact: bool) -> tuple[int, int]:
+    """How many vertices lie off the Earth, and outside the box; if not `exact`, whether all do."""
     impossible = sum(abs(latitude) > 90 for _, latitude in points)
-    return impossible, sum(not _holds(frame, point) for point in points) if frame else 0
-
-
-def _holds(frame: Footprint, point: Point) -> bool:
-    longitude, latitude = point
-    width = places.unrolled_east(frame) - frame.west + 2 * _SLACK
-    within_width = (longitude - frame.west + _SLACK) % 360 <= width
-    return within_width and frame.south - _SLACK <= latitude <= frame.north + _SLACK
-
-
-def _corners(box: Footprint) -> set[Point]:
-    return {(x, y) for x in (box.west, box.east) for y in (box.south, box.north)}
+    outside = sum(not holds(frame, point) for point in points) if frame else 0
+    return impossible, outside if exact else outside == len(points)

@@ -2,43 +2,66 @@
 
 from collections.abc import Iterator
 
+from indexing.findings import Code
 from indexing.formats.geo import parts, shapes
 from indexing.formats.geo.blocks import Block
+from indexing.formats.geo.boxes import without_bounding_boxes
 from indexing.formats.geo.crosswalk import ISO_EDGES
 from indexing.formats.iso19139.objects import Object
 from indexing.formats.report import Cell, Report
-from indexing.record import Footprint, Record, Span
+from indexing.record import Footprint, Qualifier, Record, Span
+
+_SYSTEM = "referenceSystemInfo/referenceSystemIdentifier"
 
 
-def add(record: Record, identifications: list[Object], report: Report) -> None:
+def add(record: Record, metadata: Object, identifications: list[Object], report: Report) -> None:
     extents = [extent for block in identifications for extent in block.blocks("extent")]
     record.spans = list(dict.fromkeys(s for e in extents for s in _spans(e, report) if s))
-    record.footprints = list(dict.fromkeys(f for e in extents for f in _footprints(e, report)))
+    identifier = metadata.block(_SYSTEM)
+    system = (
+        f"{identifier.text('codeSpace')} {identifier.address('code') or identifier.text('code')}"
+    )
+    found = (footprint for e in extents for footprint in _footprints(e, system, report))
+    record.footprints = without_bounding_boxes(found)
+    steps = (cell for block in identifications for cell in block.cells("temporalResolution"))
+    record.cadence = report.duration(next(steps, None)) or None
 
 
 def _spans(extent: Object, report: Report) -> Iterator[Span | None]:
     for primitive in extent.blocks("temporalElement/extent"):
         time = Block(primitive.node)
-        if instant := time.cell("timePosition"):
+        if instant := _position(time.block("timePosition")):
             yield parts.span(instant, instant, report)
         else:
-            yield parts.span(_position(time, "begin"), _position(time, "end"), report)
+            yield parts.span(_limit(time, "begin"), _limit(time, "end"), report)
 
 
-def _position(period: Block, limit: str) -> Cell | None:
-    for path in (f"{limit}Position", f"{limit}/TimeInstant/timePosition"):
-        # A date beside "now" only tells when the record was written.
-        if period.block(path).node.attribute("indeterminatePosition").lower() == "now":
-            return None
-        if cell := period.cell(path):
-            return cell
-    return None
+def _limit(period: Block, name: str) -> Cell | None:
+    paths = (f"{name}Position", f"{name}/TimeInstant/timePosition")
+    if positions := [block for path in paths for block in period.blocks(path)]:
+        return _position(positions[0])
+    holder = period.block(name).node
+    is_unknown = holder.attribute("nilReason") == "unknown"
+    return Cell(holder.name, Qualifier.UNKNOWN, holder.line) if is_unknown else None
 
 
-def _footprints(extent: Object, report: Report) -> list[Footprint]:
+def _position(position: Block) -> Cell | None:
+    node, text = position.node, " ".join(position.own_text.split())
+    sense = node.attribute("indeterminatePosition").lower()
+    if sense == "now":  # a date beside it only tells when the record was written
+        return None
+    if text and sense in (Qualifier.BEFORE, Qualifier.AFTER):
+        text = f"{sense} {text}"
+    elif not text and (sense or node.value.lower() == Qualifier.UNKNOWN):
+        text = Qualifier.UNKNOWN
+    return Cell(node.name, text, node.line) if text else None
+
+
+def _footprints(extent: Object, system: str, report: Report) -> list[Footprint | None]:
     areas = [
         area
         for area in extent.blocks("geographicElement")
+        + extent.blocks("temporalElement/spatialExtent")
         if area.text("extentTypeCode").lower() not in ("0", "false")  # else it is left out
     ]
     boxes = [
@@ -47,12 +70,12 @@ def _footprints(extent: Object, report: Report) -> list[Footprint]:
         if (box := report.box(area.node, [area.cell(edge) for edge in ISO_EDGES]))
     ]
     frame = boxes[0] if len(boxes) == 1 else None
-    drawn = [
-        footprint
-        for area in areas
-        for shape in area.node.descendants("Polygon", "LineString", "Point")
-        if (footprint := shapes.gml_footprint(shape, frame, report, latitude_first=True))
-    ]
-    if frame and any(shapes.same_box(footprint, frame) for footprint in drawn):
-        return drawn
-    return boxes + drawn
+    drawn = []
+    for holder in (holder for area in areas for holder in area.properties("polygon")):
+        if not (found := list(holder.descendants(*shapes.SHAPES))) and holder.prose:
+            report.warn(Code.COORDINATE, holder, "its shape is not read; give it as a gml:Polygon")
+        drawn += [
+            shapes.gml_footprint(s, frame, report, latitude_first=True, system=system)
+            for s in found
+        ]
+    return [*boxes, *drawn]

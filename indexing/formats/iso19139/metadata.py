@@ -127,7 +127,7 @@ def _record(identifier: str, metadata: Object, report: Report) -> Record:
         variables=list(_variables(metadata)),
         quality=_quality(metadata),
     )
-    extents.add(record, blocks, report)
+    extents.add(record, metadata, blocks, report)
     keywords.add(record, metadata, described, report)
     credit.add(record, metadata, described, report)
     access.add(record, metadata, described)
