@@ -1,19 +1,17 @@
 """Reading one file, whatever its standard."""
 
-import json
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
 
 from msgspec import Struct
 from msgspec.structs import replace
 
 from indexing.findings import Code, Finding, Refusal
-from indexing.formats import envelopes, xml
+from indexing.formats import code_pages, envelopes, json_text, storage_paths, unread, xml
 from indexing.formats.markup import plain_record
 from indexing.formats.reader import Parsed, Reading
 from indexing.formats.registry import READERS
-from indexing.formats.text import decode, without_controls
+from indexing.formats.text import decode
 from indexing.limits import LIMITS
 from indexing.names import MAX_IDENTIFIER_BYTES
 from indexing.vocab.inference import complete
@@ -27,6 +25,8 @@ _JSON = re.compile(r'\s*(?:\[\s*)?\{\s*"')
 _ZIP = b"PK\x03\x04"
 # The content tells the format. A name only tells whether a file that has none is a failure.
 _METADATA_NAMES = (".xml", ".lblx", ".mmd", ".json")
+_TABLE_NAMES = (".csv", ".tsv")
+_NO_CELLS = ' \t\r\n,;|"'
 
 
 class FileReading(Struct):
@@ -60,17 +60,15 @@ def read_file(name: str, data: bytes, companions: Mapping[str, bytes] | None = N
         if parsed.xml is not None and envelopes.is_envelope(parsed.xml):
             result.deletions = envelopes.deletions(parsed.xml)
             documents = map(_on_its_own, envelopes.contents(parsed.xml))
-        for item in _read(documents):
+        for item in _read(documents, name, result.notes):
             if isinstance(item, Refusal):
                 result.failures.append(item.finding(name))
                 continue
-            item.record = plain_record(item.record)
-            complete(item.record)
+            _finish(item)
             item.findings = [replace(f, file=name) for f in dict.fromkeys(notes + item.findings)]
             result.readings.append(item)
-        if result.skipped and (root := parsed.xml):
-            message = f"skipped, as <{root.name}> holds no record of a standard that Orrery reads"
-            result.notes.append(Finding(Code.SKIPPED, message, name, root.line))
+        if result.skipped and not result.notes:
+            result.notes += _skip_note(name, parsed)
     except Refusal as refusal:
         result.failures.append(refusal.finding(name))
     return result
@@ -84,11 +82,10 @@ def parse(
         raise Refusal(
             f"it has {len(data):,} bytes: {LIMITS.describe('file_bytes')}", code=Code.LIMIT
         )
-    text, _, guessed = decode(data)
+    text, encoding, guessed = decode(data)
     notes, root, value = [], None, None
     if guessed and not data.startswith(_ZIP):
-        message = "bytes that are not UTF-8 were read as Windows-1252; save the file as UTF-8"
-        notes.append(Finding(Code.ENCODING, message))
+        notes.append(Finding(Code.ENCODING, f"{_guess(data, encoding)}; save the file as UTF-8"))
     if _HTML.match(text):
         pass
     elif _XML.match(text):
@@ -97,11 +94,19 @@ def parse(
             message = "the DOCTYPE is ignored and its entities are not expanded; remove it"
             notes.append(Finding(Code.ENCODING, message))
     elif _JSON.match(text):
-        value = _parse_json(text)
+        value = json_text.parse(text)
     parsed = Parsed(data, text, root, value, companions or {})
     if root is None and value is None and name.lower().endswith(_METADATA_NAMES):
         _refuse_unless_recognised(name, parsed)
     return parsed, notes
+
+
+def _guess(data: bytes, encoding: str) -> str:
+    if encoding not in ("cp1252", "utf-8"):
+        return f"it is not UTF-8 and declares no encoding; it was taken to be {encoding}"
+    if code_pages.is_not_western(data):
+        return "its encoding is unknown, so some of its text is garbled"
+    return "bytes that are not UTF-8 were read as Windows-1252"
 
 
 def _refuse_unless_recognised(name: str, parsed: Parsed) -> None:
@@ -110,7 +115,7 @@ def _refuse_unless_recognised(name: str, parsed: Parsed) -> None:
     if any(reader.recognises(parsed) for reader in READERS):
         return
     if name.lower().endswith(".json"):
-        _parse_json(parsed.text)
+        json_text.parse(parsed.text)
     elif _HTML.match(parsed.text):
         raise Refusal("it is a web page, not metadata", 1)
     else:
@@ -122,9 +127,13 @@ def _on_its_own(node: xml.Node) -> Parsed:
     return Parsed(data, data.decode(), node)
 
 
-def _read(documents: Iterable[Parsed]) -> Iterator[Reading | Refusal]:
+def _read(
+    documents: Iterable[Parsed], name: str, notes: list[Finding]
+) -> Iterator[Reading | Refusal]:
     for document in documents:
         reader = next((reader for reader in READERS if reader.recognises(document)), None)
+        if reader is None and document.xml is not None:  # it may be one of many in an envelope
+            notes += _skip_note(name, document)
         try:
             for item in reader.read(document) if reader else ():
                 yield item if isinstance(item, Refusal) else _checked(item)
@@ -132,30 +141,27 @@ def _read(documents: Iterable[Parsed]) -> Iterator[Reading | Refusal]:
             yield refusal
 
 
+def _skip_note(name: str, parsed: Parsed) -> list[Finding]:
+    message = unread.why_skipped(parsed)
+    if not message and any(reader.recognises(parsed) for reader in READERS):
+        message = "skipped, as the table has no row of values under headings that Orrery knows"
+    elif not message and name.lower().endswith(_TABLE_NAMES) and not parsed.text.strip(_NO_CELLS):
+        message = "skipped, as the table is empty"
+    line = None if parsed.xml is None else parsed.xml.line
+    return [Finding(Code.SKIPPED, message, name, line)] if message else []
+
+
+def _finish(reading: Reading) -> None:
+    """What is the same for every standard."""
+    reading.record = plain_record(reading.record)
+    if storage_paths.remove_from(reading.record):
+        message = "a path on a disk stands for an address, and is left out; give a web address"
+        reading.findings.append(Finding(Code.VALUE, message))
+    complete(reading.record)
+
+
 def _checked(reading: Reading) -> Reading | Refusal:
     if len(reading.record.id.encode()) > MAX_IDENTIFIER_BYTES:
         message = f"its identifier is longer than {MAX_IDENTIFIER_BYTES:,} bytes"
         return Refusal(message, code=Code.NO_IDENTIFIER)
     return reading
-
-
-def _parse_json(text: str) -> Any:
-    too_deep = Refusal(f"values nest too deeply: {LIMITS.describe('nesting')}", code=Code.LIMIT)
-
-    def clean(value: Any, depth: int) -> Any:
-        if depth > LIMITS.nesting:
-            raise too_deep
-        if isinstance(value, dict):
-            return {without_controls(key): clean(item, depth + 1) for key, item in value.items()}
-        if isinstance(value, list):
-            return [clean(item, depth + 1) for item in value]
-        return without_controls(value) if isinstance(value, str) else value
-
-    try:
-        return clean(json.loads(text, strict=False), 0)
-    except RecursionError:
-        raise too_deep from None
-    except json.JSONDecodeError as error:
-        raise Refusal(f"not valid JSON: {error.msg}", error.lineno) from None
-    except ValueError as error:
-        raise Refusal(f"not valid JSON: {error}") from None

@@ -12,6 +12,7 @@ from msgspec import Struct
 from indexing.findings import Refusal
 from indexing.formats import files
 from indexing.formats.reader import Parsed
+from indexing.formats.storage_paths import names_storage
 from indexing.formats.text import decode
 from indexing.formats.xml import Element, local_name
 
@@ -44,6 +45,16 @@ def outline(content: bytes, most_repeats: int | None = None) -> list[Branch]:
     if parsed.json is not None:
         return walk.value("", parsed.json).children
     return list(_lines(parsed.text))
+
+
+def withhold_storage_paths(branches: list[Branch], parent: str = "") -> None:
+    """For an outline that the public sees."""
+    for branch in branches:
+        # ISO wraps a value in the element of its type.
+        name = parent if branch.name in ("CharacterString", "Anchor", "FileName") else branch.name
+        if names_storage(name, branch.text):
+            branch.text = "(a path at the provider)"
+        withhold_storage_paths(branch.children, branch.name)
 
 
 def _parse(content: bytes) -> Parsed:

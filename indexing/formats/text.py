@@ -5,6 +5,8 @@ import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from indexing.formats import code_pages
+
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -26,7 +28,7 @@ class Decoded(NamedTuple):
 
 
 def decode(data: bytes) -> Decoded:
-    """A byte-order mark decides, then valid UTF-8, then the declaration, then Windows-1252.
+    """A byte-order mark decides, then valid UTF-8, then the declaration, then a guess.
 
     UTF-8 goes before the declaration because editors save in it and leave the first line alone,
     and text in another encoding is almost never valid UTF-8 by chance.
@@ -37,6 +39,8 @@ def decode(data: bytes) -> Decoded:
             return Decoded(data.decode("cp1252" if encoding in _WESTERN else encoding), encoding)
         except (UnicodeError, LookupError):
             continue
+    if code_pages.is_not_western(data) and (detected := code_pages.detect(data)):
+        return Decoded(data.decode(detected, "replace"), detected, guessed=True)
     # Byte by byte, so that one pasted Windows character does not garble the UTF-8 around it.
     text = data.decode("utf-8-sig", errors="surrogateescape").translate(_STRAY_BYTES)
     is_mixed = len(text) < len(data)

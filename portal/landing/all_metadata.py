@@ -8,7 +8,8 @@ from html import escape
 
 from django.utils.safestring import SafeString
 
-from indexing.formats.outline import Branch, outline
+from indexing.formats.markup.html import without_html
+from indexing.formats.outline import Branch, outline, withhold_storage_paths
 from portal import markup
 from portal.markup.inline import linked
 
@@ -34,10 +35,14 @@ def all_metadata(content: bytes, marked_up: bool, *, rest_at: str | None) -> Saf
             return f'<dt class="group">{name}</dt><dd>{value}{listed(branch.children)}</dd>'
         return f"<dt>{name}</dt><dd>{value}</dd>"
 
-    return SafeString(listed(outline(content, REPEATS_SHOWN if abridged else None)))
+    branches = outline(content, REPEATS_SHOWN if abridged else None)
+    withhold_storage_paths(branches)
+    return SafeString(listed(branches))
 
 
 def _text(text: str, marked_up: bool) -> str:
+    if not marked_up:
+        text = without_html(text)
     if "\n" in text:
         return markup.render(text, marked_up)
     return linked(text) if "://" in text else escape(text)

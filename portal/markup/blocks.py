@@ -72,7 +72,8 @@ def _running_text(lines: Sequence[str], marked_up: bool) -> Iterator[str]:
 
 
 def _paragraph_and_list(lines: Sequence[str], marked_up: bool) -> Iterator[str]:
-    start = list_start(lines) if marked_up else len(lines)
+    has_bullets = any(line.startswith("• ") for line in lines)
+    start = list_start(lines) if marked_up or has_bullets else len(lines)
     if start > 0:
         yield f"<p>{reflowed(lines[:start])}</p>"
     if start < len(lines):

@@ -45,7 +45,8 @@ def test_missing_and_empty_required_elements_are_named():
 def test_a_bad_stop_date_is_a_finding_and_no_open_end(stop):
     span = element("StartDate", "2001-01-01T00:00:00") + element("StopDate", stop)
     reading = dataset(element("TemporalDescription/TimeSpan", span))
-    assert (reading.record.spans, problems(reading)) == ([], [(Code.DATE, "StopDate")])
+    assert problems(reading) == [(Code.DATE, "StopDate")]
+    assert not any(span.end or span.ongoing for span in reading.record.spans)
 
 
 def test_a_bad_release_date_is_a_finding():

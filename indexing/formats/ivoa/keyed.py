@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from datetime import UTC, datetime, timedelta
 from difflib import get_close_matches
 from functools import lru_cache
 from typing import NamedTuple
@@ -13,8 +14,13 @@ from indexing.formats.reader import Reading
 from indexing.formats.report import Cell, Report
 from indexing.formats.text import one_line, without_controls
 from indexing.record import Detail
+from indexing.times import DAY, iso_time
 
 _QUOTED = re.compile(r'"([^"]*)"')
+_DATES = ("Date", "Coverage.Temporal.StartTime", "Coverage.Temporal.StopTime")
+# From 1927 to 2036. Four digits are a year, and from 50000 on a number is likelier to be an MJD.
+_SERIAL_DATE = re.compile(r"[1-4]\d{4}(?:[.,]\d{1,20})?", re.A)
+_SERIAL_ZERO = datetime(1899, 12, 30, tzinfo=UTC)
 
 
 class Listed(Cell):
@@ -46,7 +52,7 @@ def read_entries(
 
 def _read(entry: Entry) -> Reading:
     report = Report()
-    cells = [cell for given in entry.cells for cell in values_in(given)]
+    cells = [_dated(cell, report) for given in entry.cells for cell in values_in(given)]
     values = Values(cells, entry.line)
     values.require(REQUIRED, report)
     record = to_record(values, report)
@@ -58,6 +64,17 @@ def _read(entry: Entry) -> Reading:
                     Code.VOCABULARY, cell, f"no item has this name; did you mean “{meant}”?"
                 )
     return Reading(record, report.findings, entry.original)
+
+
+def _dated(cell: Cell, report: Report) -> Cell:
+    """A spreadsheet gives a date as a count of days where the cell has lost its format."""
+    if cell.name not in _DATES or not _SERIAL_DATE.fullmatch(cell.value):
+        return cell
+    seconds = round(float(cell.value.replace(",", ".")) * DAY)
+    text = iso_time(_SERIAL_ZERO + timedelta(seconds=seconds)).removesuffix("T00:00:00Z")
+    message = f"{cell.value} is read as a spreadsheet's date, {text}, and not as MJD; write it so"
+    report.warn(Code.DATE, cell, message)
+    return cell._replace(value=text)
 
 
 def values_in(cell: Cell) -> list[Cell]:

@@ -12,8 +12,6 @@ from indexing.formats.markup.tex import without_tex
 from indexing.formats.text import one_line
 from indexing.record import Record
 
-__all__ = ["plain_record", "plain_text"]
-
 _SIGNS = re.compile(rb"<[/a-zA-Z]|&#?\w{2,31};|\$|\\\\")
 # Fields for people to read. Identifiers, addresses and keys stay exactly as they are written.
 _PARAGRAPHS = set(
@@ -28,33 +26,31 @@ _GROUPS = set(
     """contacts citation history funding translations details references links access variables
     quality creators""".split()
 )
-_VISITED = _PARAGRAPHS | _NAMES | _GROUPS
-
-
-def plain_text(text: str) -> str:
-    return without_tex(without_html(text))
 
 
 def plain_record(record: Record) -> Record:
-    """Paragraphs in SPASE's mark-up stay as they are, since there a "<" is always text."""
-    fields = _NAMES | _GROUPS if record.marked_up else _VISITED
-    suspect = replace(record, variables=[], description="") if record.marked_up else record
+    """In SPASE a "<" is always text, and paragraphs in its mark-up stay as they are."""
+    if record.marked_up:
+        fields, untagged = (_NAMES | _GROUPS) - {"variables"}, without_entities
+        suspect = replace(record, variables=[], description="")
+    else:
+        fields, untagged, suspect = _NAMES | _GROUPS | _PARAGRAPHS, without_html, record
     if not _SIGNS.search(msgspec.json.encode(suspect)):
         return record
-    plain: Record = _plain(record, "", fields - {"variables"} if record.marked_up else fields)
-    if without_tex(title := without_html(record.title)) != title:
-        plain.tex_title = one_line(title)
-    return plain
 
+    def plain(value: Any, name: str) -> Any:
+        if isinstance(value, str):
+            if (text := without_tex(untagged(value))) == value:
+                return value
+            return text.strip() if name in _PARAGRAPHS else one_line(text) or value
+        if type(value) in (list, tuple):
+            return type(value)(plain(item, name) for item in value)
+        if isinstance(value, Struct):
+            names = fields.intersection(value.__struct_fields__)
+            return replace(value, **{each: plain(getattr(value, each), each) for each in names})
+        return value
 
-def _plain(value: Any, name: str, fields: set[str]) -> Any:
-    if isinstance(value, str):
-        if (text := plain_text(value)) == value:
-            return value
-        return text.strip() if name in _PARAGRAPHS else one_line(text) or without_entities(value)
-    if type(value) in (list, tuple):
-        return type(value)(_plain(item, name, fields) for item in value)
-    if isinstance(value, Struct):
-        names = fields.intersection(value.__struct_fields__)
-        return replace(value, **{n: _plain(getattr(value, n), n, fields) for n in names})
-    return value
+    result: Record = plain(record, "")
+    if without_tex(title := untagged(record.title)) != title:
+        result.tex_title = one_line(title)
+    return result

@@ -138,7 +138,9 @@ def test_stc_times_may_be_julian_dates():
     assert read_one(resource(body)).record.spans == [Span(utc(2000, 1, 1, 12), utc(2000, 1, 2))]
 
 
-@pytest.mark.parametrize("interval", ["50000", "soon later", "50001 50000", "-1e300 5", "nan 1"])
+@pytest.mark.parametrize(
+    "interval", ["50000", "soon later", "50001 50000", "-1e300 1e300", "nan 1"]
+)
 def test_a_bad_interval_is_a_finding_and_is_left_out(interval):
     reading = read_one(resource(f"<coverage><temporal>{interval}</temporal></coverage>"))
     assert reading.record.spans == []
