@@ -11,10 +11,21 @@ from indexing.vocab.vocabulary import Term, Vocabulary, humanise, table
 PROGRESS = Vocabulary(
     "production status",
     [
-        Term("Planned", "Planned", aliases=("required", "underDevelopment")),
+        Term(
+            "Planned",
+            "Planned",
+            aliases=(
+                "required",
+                "underDevelopment",
+                "tentative",
+                "pending",
+                "proposed",
+                "accepted",
+            ),
+        ),
         Term("InWork", "In Work", aliases=("onGoing", "active")),
-        Term("Complete", "Complete", aliases=("completed", "historicalArchive")),
-        Term("Obsolete", "Obsolete", aliases=("deprecated", "superseded")),
+        Term("Complete", "Complete", aliases=("completed", "historicalArchive", "final", "valid")),
+        Term("Obsolete", "Obsolete", aliases=("deprecated", "superseded", "retired", "withdrawn")),
     ],
 )
 OBSOLETE = "Obsolete"
@@ -62,10 +73,16 @@ class Service(NamedTuple):
 
 _DATA, _API = "GET DATA", "USE SERVICE API"
 SERVICES = {
-    Protocol.OPENDAP: Service("OPeNDAP:OPeNDAP", (_API, "OPENDAP DATA"), r"opendap|\bdods\b"),
-    Protocol.WMS: Service("OGC:WMS", (_API, "WEB MAP SERVICE (WMS)"), r"\bwms\b"),
-    Protocol.WCS: Service("OGC:WCS", (_API, "WEB COVERAGE SERVICE (WCS)"), r"\bwcs\b"),
-    Protocol.WFS: Service("OGC:WFS", (_API, "WEB FEATURE SERVICE (WFS)"), r"\bwfs\b"),
+    Protocol.OPENDAP: Service(
+        "OPeNDAP:OPeNDAP", (_API, "OPENDAP DATA"), r"opendap|\b(?:dods|dap[24]?)\b"
+    ),
+    Protocol.WMS: Service("OGC:WMS", (_API, "WEB MAP SERVICE (WMS)"), r"\bwms\b|web map service"),
+    Protocol.WCS: Service(
+        "OGC:WCS", (_API, "WEB COVERAGE SERVICE (WCS)"), r"\bwcs\b|web coverage service"
+    ),
+    Protocol.WFS: Service(
+        "OGC:WFS", (_API, "WEB FEATURE SERVICE (WFS)"), r"\bwfs\b|web feature service"
+    ),
     Protocol.HAPI: Service("HAPI", (_API, "HAPI"), r"\bhapi\b"),
     Protocol.TAP: Service("IVOA:TAP", (_API, "IVOA TAP"), r"ivoa.tap"),
     Protocol.CONE_SEARCH: Service("IVOA:SCS", (_API, "IVOA SCS"), r"ivoa.scs"),
@@ -74,10 +91,12 @@ SERVICES = {
     Protocol.WEB_SERVICE: Service("API", (_API, ""), r"\bapi\b|odata|web service"),
     Protocol.FTP: Service("FTP", (_DATA, ""), r"^s?ftps?://"),
     Protocol.S3: Service("S3", (_DATA, ""), r"^s3://"),
-    Protocol.HTTP: Service("WWW:DOWNLOAD-1.0-http--download", (_DATA, ""), r"get data|download"),
+    Protocol.HTTP: Service(
+        "WWW:DOWNLOAD-1.0-http--download", (_DATA, ""), r"get data|download|\border\b"
+    ),
 }
 # A path such as /opendap/ also leads to catalogue pages, so an address alone proves little.
-_ADDRESS_SIGN = re.compile(r"^(?:s?ftps?|s3)://|[?&]service=w[mcf]s\b", re.I)
+_ADDRESS_SIGN = re.compile(r"^(?:s?ftps?|s3|dap4)://|[?&]service=w[mcf]s\b", re.I)
 
 _DIF_TOPICS = {
     "climatologyMeteorologyAtmosphere": "CLIMATOLOGY/METEOROLOGY/ATMOSPHERE",

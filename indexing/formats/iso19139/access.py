@@ -1,27 +1,18 @@
-"""Where a resource can be had, and on what terms."""
+"""In what formats a resource can be had, and on what terms."""
 
 import re
 
-from indexing.formats.geo.crosswalk import protocol_of
 from indexing.formats.geo.parts import licences_in
-from indexing.formats.iso19139.objects import Object
+from indexing.formats.iso19139.objects import Object, value_in
+from indexing.formats.iso19139.packed import unpacked
 from indexing.formats.placeholders import stated
 from indexing.names import name_key
-from indexing.record import AccessPoint, Licence, Protocol, Record, WebLink
+from indexing.record import Detail, Licence, Record
 
-_ONLINE = (
-    "distributionInfo/transferOptions/onLine",
-    "distributionInfo/distributor/distributorTransferOptions/onLine",
-)
 _FORMATS = (
     "distributionInfo/distributionFormat/name",
     "distributionInfo/distributor/distributorFormat/name",
     "identificationInfo/resourceFormat/name",
-)
-# NASA packs several values into one text, each after its label.
-_LABEL = re.compile(
-    r"\b(URLContentType|Description|Type|Subtype|Format|FormatType|FormatDescription|MimeType"
-    r"|Media|Checksum|Size):"
 )
 _CONSTRAINT_LABELS = {
     "accessconstraints": "access",
@@ -38,57 +29,29 @@ _LICENCE_ADDRESS = re.compile(r"spdx\.org/licenses/|creativecommons\.org/|/licen
 
 
 def add(record: Record, metadata: Object, identifications: list[Object]) -> None:
-    for path in _ONLINE:
-        for resource in metadata.blocks(path):
-            _add_resource(record, resource)
-    for block in identifications:
-        service_type = block.label("serviceType")
-        for resource in block.blocks("containsOperations/connectPoint"):
-            _add_resource(record, resource, f"{service_type} API")
-        for graphic in block.blocks("graphicOverview"):
-            if url := graphic.address("fileName") or graphic.text("fileName"):
-                caption = _unpacked(graphic.text("fileDescription"), "Description")
-                record.links.append(WebLink(url, description=caption, type="Preview"))
-    names = (_unpacked(name, "Format") for path in _FORMATS for name in metadata.texts(path))
+    names = (unpacked(name, "Format") for path in _FORMATS for name in metadata.texts(path))
     record.formats = list(dict.fromkeys(filter(None, names)))
+    sizes = metadata.texts("distributionInfo/transferOptions/transferSize")
+    record.details += [Detail("Size", f"{size} MB") for size in sizes if size.strip("0.")]
     _add_constraints(record, [c for b in identifications for c in b.blocks("resourceConstraints")])
-
-
-def _add_resource(record: Record, resource: Object, service_type: str = "") -> None:
-    if not (url := resource.text("linkage")):
-        return
-    packed, name = resource.text("description"), resource.text("name")
-    function, description = resource.text("function"), _unpacked(packed, "Description")
-    kinds = [_labelled(packed).get(label, "") for label in ("Type", "Subtype")]
-    protocol = protocol_of(url, resource.text("protocol"), function, service_type, *kinds)
-    is_a_document = function.lower() == "information" or kinds[0].upper().startswith("VIEW")
-    if protocol is None or (is_a_document and protocol in (Protocol.HTTP, Protocol.FTP)):
-        record.links.append(WebLink(url, name, description, (kinds[0] or function).capitalize()))
-    else:
-        record.access.append(AccessPoint(url, protocol, name, description))
-
-
-def _labelled(text: str) -> dict[str, str]:
-    before, *pieces = _LABEL.split(text)
-    return {} if before else dict(zip(pieces[::2], map(str.strip, pieces[1::2]), strict=True))
-
-
-def _unpacked(text: str, label: str) -> str:
-    values = _labelled(text)
-    return stated(values.get(label, "")) if values else text
 
 
 def _add_constraints(record: Record, blocks: list[Object]) -> None:
     found: dict[str, list[str]] = {"access": [], "use": []}
     for block in blocks:
+        cited = [
+            each for each in map(_cited_licence, block.blocks("reference")) if each != Licence()
+        ]
+        record.licences += cited
+        said_elsewhere = ("otherrestrictions", *(("licence", "license") if cited else ()))
         for subject, texts in found.items():
             codes = block.texts(f"{subject}Constraints")
-            texts.extend(code for code in codes if code.lower() != "otherrestrictions")
+            texts.extend(code for code in codes if code.lower() not in said_elsewhere)
         on_access = block.node.all("accessConstraints") and not block.node.all("useConstraints")
         subjects = {"useLimitation": "use", "otherConstraints": "access" if on_access else "use"}
         for path, default in subjects.items():
             for holder in block.properties(path):
-                value = next(iter(holder), holder)
+                value = value_in(holder)
                 subject, text = _subject_of(value.prose, default)
                 address = value.attribute("href")
                 if subject == "licence" or _LICENCE_ADDRESS.search(address):
@@ -100,6 +63,11 @@ def _add_constraints(record: Record, blocks: list[Object]) -> None:
     record.access_constraints = "\n\n".join(dict.fromkeys(filter(stated, found["access"])))
     record.use_constraints = "\n\n".join(dict.fromkeys(filter(stated, found["use"])))
     record.licences = list(dict.fromkeys(record.licences)) or licences_in(record.use_constraints)
+
+
+def _cited_licence(citation: Object) -> Licence:
+    code, url = citation.text("identifier/code"), citation.text("onlineResource/linkage")
+    return Licence(code, citation.text("title"), url)
 
 
 def _subject_of(constraint: str, default: str) -> tuple[str, str]:

@@ -32,8 +32,12 @@ def _spans(extent: Object, report: Report) -> Iterator[Span | None]:
         time = Block(primitive.node)
         if instant := _position(time.block("timePosition")):
             yield parts.span(instant, instant, report)
-        else:
+        elif time.node.all("begin|beginPosition|end|endPosition"):
             yield parts.span(_limit(time, "begin"), _limit(time, "end"), report)
+        elif time.node.prose and not time.node.all("timePosition"):
+            report.warn(
+                Code.DATE, time.node, "it is not read; give a beginPosition and an endPosition"
+            )
 
 
 def _limit(period: Block, name: str) -> Cell | None:

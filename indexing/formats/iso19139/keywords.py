@@ -1,13 +1,16 @@
 """Keywords and topics, and the platforms, instruments and projects that are stated among them."""
 
+import re
+
 from indexing.formats.geo import parts
+from indexing.formats.geo.blocks import LONGEST_LABEL
 from indexing.formats.geo.crosswalk import (
     LOCATIONS,
     SCIENCE_KEYWORDS,
     STANDARD_NAMES,
     TOPIC_THESAURUS,
 )
-from indexing.formats.iso19139.objects import Object
+from indexing.formats.iso19139.objects import Object, is_translation, value_in
 from indexing.formats.report import Cell, Report
 from indexing.names import name_key
 from indexing.record import Record, Relation
@@ -35,6 +38,9 @@ _CATEGORIES = {
     }.items()
     for category in categories
 }
+_PLACES = "extent/geographicElement/geographicIdentifier"
+_KEY = re.compile(r"[\da-f-]{16,}|\d+|\w+://.*", re.I)
+_FIRST_OF_LANGUAGES = re.compile(r"""\{["']\w\w["']: (["'])(.*?)\1[,}]""")  # {'en': 'Name', ...}
 _ACQUISITION = {
     "acquisitionInformation/platform": "platform",
     "acquisitionInformation/instrument": "instrument",
@@ -56,6 +62,8 @@ def add(record: Record, metadata: Object, identifications: list[Object], report:
                 topics += group.cells("keyword")
             else:
                 _add_group(record, group)
+    places = (p for block in identifications for p in block.blocks(_PLACES))
+    record.keywords += (parts.keyword(parts.terms(_place_name(place))) for place in places)
     record.iso_topics = report.choices(topics, ISO_TOPICS)
     record.keywords = parts.distinct_keywords(record.keywords)
     record.variables = record.variables or parts.variables_named_by(record.keywords)
@@ -63,10 +71,22 @@ def add(record: Record, metadata: Object, identifications: list[Object], report:
     record.details = list(dict.fromkeys(record.details))
 
 
+def _place_name(identifier: Object) -> str:
+    """A code is often a key of the provider's own, and the description then has the name."""
+    code, description = identifier.text("code"), identifier.text("description")
+    if in_languages := _FIRST_OF_LANGUAGES.match(description):
+        description = in_languages[2]
+    is_a_key = _KEY.fullmatch(code) is not None
+    return (description if is_a_key or not code else code)[:LONGEST_LABEL]
+
+
 def _add_group(record: Record, group: Object) -> None:
     thesaurus, group_kind = group.text("thesaurusName/title"), group.text("type").lower()
     vocabulary = _vocabulary(thesaurus)
-    for cell in group.cells("keyword"):
+    holders = group.properties("keyword")
+    foreign = {value_in(holder).value for holder in holders if is_translation(holder)}
+    cells = group.cells("keyword")
+    for cell in [cell for cell in cells if cell.value not in foreign] or cells:
         if not (path := parts.terms(cell.value)):
             continue
         category = _CATEGORIES.get(name_key(path[0])) if len(path) > 1 else None

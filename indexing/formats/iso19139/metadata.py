@@ -6,11 +6,19 @@ from indexing.findings import Refusal
 from indexing.formats.geo import parts
 from indexing.formats.geo.crosswalk import OBSOLETE, PROGRESS, language_tag
 from indexing.formats.geo.privacy import quotes_restriction
-from indexing.formats.iso19139 import access, credit, extents, iso19115_3, keywords
+from indexing.formats.iso19139 import (
+    access,
+    credit,
+    extents,
+    iso19115_3,
+    keywords,
+    links,
+    translations,
+)
 from indexing.formats.iso19139.objects import Object
+from indexing.formats.iso19139.references import references
 from indexing.formats.reader import Parsed, Reading
 from indexing.formats.report import Report
-from indexing.formats.text import one_line
 from indexing.formats.xml import Node, standalone
 from indexing.names import name_key
 from indexing.record import (
@@ -18,9 +26,6 @@ from indexing.record import (
     Kind,
     Quality,
     Record,
-    Reference,
-    Relation,
-    Translation,
     Variable,
     Visibility,
 )
@@ -36,16 +41,8 @@ _KINDS = {
     "tile": Kind.FILE,
     "document": Kind.DOCUMENT,
 }
+_KEEPERS = ("pointOfContact", "custodian", "publisher", "distributor")
 _CLASSIFIED = {"restricted", "confidential", "secret", "topsecret"}
-_ASSOCIATIONS = {
-    "largerworkcitation": Relation.PART_OF,
-    "parent": Relation.PART_OF,
-    "child": Relation.HAS_PART,
-    "iscomposedof": Relation.HAS_PART,
-    "source": Relation.DERIVED_FROM,
-    "input": Relation.DERIVED_FROM,
-    "revisionof": Relation.REVISION_OF,
-}
 _DETAILS = {
     "purpose": "Purpose",
     "supplementalInformation": "Supplemental information",
@@ -56,6 +53,8 @@ _DETAILS = {
     "extent/description": "Extent",
     "extent/verticalElement/minimumValue": "Vertical minimum",
     "extent/verticalElement/maximumValue": "Vertical maximum",
+    "extent/verticalElement/verticalCRSId/referenceSystemIdentifier/description": "Vertical system",
+    "resourceMaintenance/maintenanceNote": "Maintenance",
 }
 _REFERENCE_SYSTEM = {"referenceSystemInfo/referenceSystemIdentifier/code": "Reference system"}
 
@@ -111,25 +110,26 @@ def _record(identifier: str, metadata: Object, report: Report) -> Record:
         type=metadata.text("hierarchyLevel").capitalize() or "Dataset",
         version=main.text("citation/edition"),
         visibility=Visibility.HIDDEN if _is_hidden(metadata) else Visibility.PUBLIC,
-        authority=metadata.text("contact/organisationName"),
+        authority=_authority(metadata),
         alternate_names=main.texts("citation/alternateTitle"),
         modified=report.moment(metadata.cell("dateStamp")),
         status=status,
         deprecated=status == OBSOLETE,
         acknowledgement=main.paragraphs("credit"),
         description="" if main.text("abstract") in _BOOKKEEPING else main.paragraphs("abstract"),
-        language=language_tag(main.text("language")),
-        translations=_translations(metadata, main),
+        language=language_tag(main.text("language") or metadata.text("language")),
         processing_levels=main.texts("processingLevel/code")
         or metadata.texts("contentInfo/processingLevelCode/code"),
         details=list(_details(metadata, main)),
-        references=list(_references(metadata, main)),
+        references=list(references(metadata, main)),
         variables=list(_variables(metadata)),
         quality=_quality(metadata),
     )
     extents.add(record, metadata, blocks, report)
     keywords.add(record, metadata, described, report)
     credit.add(record, metadata, described, report)
+    translations.add(record, metadata, main)
+    links.add(record, metadata, described, report)
     access.add(record, metadata, described)
     record.references = parts.distinct_references(record.references)
     return record
@@ -152,32 +152,18 @@ def _kind(metadata: Object, main: Object) -> Kind:
     return _KINDS.get(level, Kind.SERVICE if _is_service(main) else Kind.DATASET)
 
 
+def _authority(metadata: Object) -> str:
+    """Some records list funders and owners among the contacts for their metadata."""
+    contacts = sorted(metadata.blocks("contact"), key=lambda c: c.text("role") not in _KEEPERS)
+    return next(filter(None, (contact.text("organisationName") for contact in contacts)), "")
+
+
 def _is_hidden(metadata: Object) -> bool:
     classes = metadata.texts("metadataConstraints/classification")
     statements = metadata.texts("metadataConstraints/otherConstraints|useLimitation")
     statements += metadata.texts("identificationInfo/resourceConstraints/otherConstraints")
     is_classified = any(name_key(name) in _CLASSIFIED for name in classes)
     return is_classified or any(map(quotes_restriction, statements))
-
-
-def _translations(metadata: Object, main: Object) -> list[Translation]:
-    locales = {b.node.attribute("id"): b.text("languageCode") for b in metadata.blocks("locale")}
-
-    def localised(path: str) -> dict[str, str]:
-        own, texts = main.paragraphs(path), {}
-        for holder in main.properties(path):
-            for node in holder.descendants("LocalisedCharacterString"):
-                locale = node.attribute("locale").lstrip("#")
-                language = locales.get(locale) or locale.removeprefix("locale-")
-                if node.prose and node.prose != own:
-                    texts[language_tag(language)] = node.prose
-        return texts
-
-    titles, abstracts = localised("citation/title"), localised("abstract")
-    return [
-        Translation(language, one_line(titles.get(language, "")), abstracts.get(language, ""))
-        for language in titles | abstracts
-    ]
 
 
 def _details(metadata: Object, main: Object) -> Iterator[Detail]:
@@ -187,20 +173,6 @@ def _details(metadata: Object, main: Object) -> Iterator[Detail]:
             unit = distance.node.attribute("uom").rpartition("#")[2]
             yield Detail("Spatial resolution", f"{amount} {unit}".strip())
     yield from metadata.details(_REFERENCE_SYSTEM)
-
-
-def _references(metadata: Object, main: Object) -> Iterator[Reference]:
-    for cell in metadata.cells("parentIdentifier"):
-        yield Reference(Relation.PART_OF, target=cell.value, line=cell.line)
-    for block in main.blocks("aggregationInfo"):
-        code = block.cell("aggregateDataSetIdentifier/code")
-        # With an initiative, the code names a mission or a campaign, not a record.
-        if code and not block.text("initiativeType"):
-            relation = _ASSOCIATIONS.get(name_key(block.text("associationType")), Relation.RELATED)
-            name = block.text("aggregateDataSetName/title")
-            yield Reference(relation, target=code.value, name=name, line=code.line)
-    for node in main.properties("operatesOn"):
-        yield Reference(Relation.SERVICE_FOR, target=node.attribute("uuidref"), line=node.line)
 
 
 def _variables(metadata: Object) -> Iterator[Variable]:
@@ -214,6 +186,7 @@ def _variables(metadata: Object) -> Iterator[Variable]:
 def _quality(metadata: Object) -> Quality | None:
     quality = Quality(
         statement=metadata.paragraphs("dataQualityInfo/report/evaluationMethodDescription"),
-        lineage=metadata.paragraphs("dataQualityInfo/lineage/statement"),
+        lineage=metadata.paragraphs("dataQualityInfo/lineage/statement")
+        or metadata.paragraphs("dataQualityInfo/lineage/processStep|source/description"),
     )
     return None if quality == Quality() else quality

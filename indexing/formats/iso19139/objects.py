@@ -1,5 +1,6 @@
 """Walking ISO 19139, where every property wraps its value in the element of a class."""
 
+import re
 from collections.abc import Iterator
 from typing import Self
 
@@ -24,10 +25,12 @@ class Object(Block):
     def written(self, path: str) -> Iterator[Cell]:
         for holder in self.properties(path):
             value = value_in(holder)
-            text = value.attribute("codeListValue")
-            # NASA's records put the name of the list where its value belongs.
-            if not text or (text == holder.name and value.prose):
-                text = value.prose or value.attribute("src")
+            code = value.attribute("codeListValue")
+            # NASA's records put the name of the list where its value belongs, others its address.
+            if "://" in code or (code == holder.name and value.prose):
+                code = _code_in(value.prose) or _code_in(code)
+            text = code or (_code_in(value.prose) if value.name.endswith("Code") else value.prose)
+            text = text or value.attribute("src")
             yield Cell(holder.name, text, value.line)
 
     def properties(self, path: str) -> list[Node]:
@@ -38,6 +41,21 @@ class Object(Block):
     def address(self, path: str) -> str:
         """Where a value that is an anchor points."""
         return self.block(path).node.attribute("href")
+
+
+def _code_in(text: str) -> str:
+    """A code, also from its address. The address of a whole list gives none."""
+    if "://" not in text:
+        return text
+    last = re.split(r"[/#]|Code_", text)[-1]
+    return last if last.isalpha() and last[0].islower() and not last.endswith("Code") else ""
+
+
+def is_translation(holder: Node) -> bool:
+    """Its text is given in another language than the record's, and in that alone."""
+    value = value_in(holder)
+    is_localised = value.name == "LocalisedCharacterString"
+    return is_localised and locale_of(value).lower() not in _own_locales(holder)
 
 
 def value_in(holder: Node) -> Node:

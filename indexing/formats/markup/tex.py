@@ -26,12 +26,12 @@ _ION = re.compile(r"\\ion\{(\w+)\}\{(\w+)\}")
 _WORD = re.compile(r"[A-Za-z]{4}|[A-Za-z]{2,} [A-Za-z]{2}")
 _STAGES = dict(enumerate("I II III IV V VI VII VIII IX X".split(), start=1))
 # What astronomy's journals define, and what the library lacks.
-_MACROS = {
-    **{"sun": "⊙", "Msun": "M⊙", "msun": "M⊙", "Lsun": "L⊙", "Rsun": "R⊙", "earth": "⊕"},
-    **{"arcsec": "″", "arcmin": "′", "degr": "°", "deg": "°", "micron": "μm", "prime": "′"},
-    **{"la": "≲", "ga": "≳", "lt": "<", "gt": ">", "le": "≤", "ge": "≥"},
-    **dict.fromkeys(("rm", "it", "bf", "em", "sc", "tt", "cal", "left", "right", "mbox"), ""),
-}
+_MACROS = dict(
+    pair.split(":")
+    for pair in """sun:⊙ Msun:M⊙ msun:M⊙ Lsun:L⊙ Rsun:R⊙ earth:⊕ arcsec:″ arcmin:′ degr:° deg:°
+    micron:μm prime:′ la:≲ ga:≳ lt:< gt:> le:≤ ge:≥ rm: it: bf: em: sc: tt: cal: left: right:
+    mbox:""".split()
+)
 
 
 def without_tex(text: str) -> str:
