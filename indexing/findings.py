@@ -38,7 +38,7 @@ class Code(StrEnum):
 _LABELS = {
     Code.UNREADABLE: "Files that cannot be read",
     Code.NO_IDENTIFIER: "Records without a usable identifier",
-    Code.SKIPPED: "XML of no known standard",
+    Code.SKIPPED: "Files that hold no record that Orrery reads",
     Code.ENCODING: "Encoding and XML set-up",
     Code.MISSING: "Missing required elements",
     Code.VOCABULARY: "Values outside a vocabulary",

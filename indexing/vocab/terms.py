@@ -12,7 +12,7 @@ STANDARDS = Vocabulary(
         Term("umm", "UMM"),
         Term("ivoa", "IVOA"),
         Term("dif", "DIF"),
-        Term("iso19139", "ISO 19139"),
+        Term("iso19139", "ISO 19139 / 19115-3"),
     ],
 )
 MEASUREMENT_TYPES = Vocabulary.load("measurement type", "measurement_types")

@@ -24,7 +24,7 @@ def hit_json(request: HttpRequest, card: Card) -> dict[str, Any]:
         "doi": card.doi,
         "platforms": card.platforms,
         "measurement_types": card.measurement_types,
-        "coverage": whole and {"start": whole.start, "end": whole.end, "ongoing": not whole.end},
+        "coverage": whole and {"start": whole.start, "end": whole.end, "ongoing": whole.ongoing},
         "outdated": bool(card.standing(timezone.now())),
     }
 

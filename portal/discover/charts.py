@@ -106,7 +106,7 @@ class Timeline:
             end = span.end_at(self._now)
             left = self._at(span.start or end)
             width = max(self._at(end) - left, 0.4)
-            bars.append(Bar(_percent(left), _percent(width), _percent(left + width), not span.end))
+            bars.append(Bar(_percent(left), _percent(width), _percent(left + width), span.ongoing))
         return bars
 
     def _at(self, moment: datetime) -> float:

@@ -6,6 +6,7 @@ from django import template
 from django.utils.safestring import SafeString
 
 from indexing.record import Span
+from indexing.spans import ends
 from indexing.times import describe_duration
 from indexing.vocab.terms import STANDARDS
 from indexing.vocab.vocabulary import humanise
@@ -16,6 +17,7 @@ register = template.Library()
 register.filter("record_path", site.record_path)
 register.filter("duration", describe_duration)
 register.filter("humanise", humanise)
+register.filter("ends", ends)
 
 
 @register.filter
@@ -36,7 +38,7 @@ def day(moment: datetime | None) -> str:
 @register.filter
 def days(span: Span) -> str:
     """A span by its first and last day."""
-    start, end = day(span.start), day(span.end)
+    start, end = (each.words or day(each.moment) for each in ends(span))
     if not start:
         return f"until {end or 'present'}"
     return start if start == end else f"{start} to {end or 'present'}"

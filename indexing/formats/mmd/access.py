@@ -5,6 +5,7 @@ from indexing.formats.geo.blocks import Block
 from indexing.formats.geo.crosswalk import protocol_of
 from indexing.formats.mmd import terms
 from indexing.formats.report import Cell, Report
+from indexing.formats.storage_paths import names_storage
 from indexing.record import AccessPoint, DataFile, Licence, Protocol, Record, WebLink
 
 _LARGEST_FILE = 10**18
@@ -51,13 +52,14 @@ def _link(block: Block, report: Report) -> WebLink:
 
 def _file(block: Block, report: Report) -> DataFile:
     checksum, location = "".join(block.text("checksum").split()), block.text("file_location")
+    is_public = location and not names_storage("file_location", location)
     return DataFile(
         name=block.text("file_name"),
         size=_size(block, report),
         checksum=checksum,
         checksum_type=block.block("checksum").node.attribute("type").lower() if checksum else "",
         format=block.text("file_format"),
-        description=f"Stored at {location}" if location else "",
+        description=f"Stored at {location}" if is_public else "",
     )
 
 

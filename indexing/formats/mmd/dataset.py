@@ -138,7 +138,7 @@ def _add_history(record: Record, root: Block, report: Report) -> None:
 def _add_spans(record: Record, root: Block, report: Report) -> None:
     for extent in root.blocks("temporal_extent"):
         report.require(extent.node, "start_date")
-        if span := parts.span(extent.cell("start_date"), extent.cell("end_date"), report):
+        if span := parts.span(extent.cell("start_date"), extent.end("end_date"), report):
             record.spans.append(span)
 
 
@@ -151,7 +151,7 @@ def _footprints(extent: Block, report: Report) -> list[Footprint]:
     ]
     frame = boxes[0] if len(boxes) == 1 else None
     polygons = []
-    for shape in extent.node.descendants("Polygon"):
+    for shape in extent.node.descendants(*shapes.AREAS):
         polygon = shapes.gml_footprint(shape, frame, report, latitude_first=False)
         if polygon and frame and not shapes.lies_in(polygon, frame):
             message = "it lies outside the rectangle in either axis order; correct one of them"

@@ -3,6 +3,7 @@
 import re
 
 from indexing.findings import Code
+from indexing.formats.geo.crosswalk import SERVICES
 from indexing.formats.report import Report
 from indexing.formats.umm.members import Member
 from indexing.record import (
@@ -32,10 +33,8 @@ _KEYWORDS = {
     ),
 }
 _PROTOCOL_WORDS = {
-    Protocol.OPENDAP: re.compile(r"opendap|\bdods\b", re.I),
-    Protocol.WMS: re.compile(r"\bwms\b|web map service", re.I),
-    Protocol.WCS: re.compile(r"\bwcs\b|web coverage service", re.I),
-    Protocol.WFS: re.compile(r"\bwfs\b|web feature service", re.I),
+    protocol: re.compile(SERVICES[protocol].sign, re.I)
+    for protocol in (Protocol.OPENDAP, Protocol.WMS, Protocol.WCS, Protocol.WFS)
 }
 _SCHEMES = {"ftp": Protocol.FTP, "ftps": Protocol.FTP, "s3": Protocol.S3}
 _ADDRESS = re.compile(r"[a-z][a-z0-9+.-]*://\S|www\.\S", re.I)

@@ -106,9 +106,7 @@ def test_full_record_gives_access(full):
     assert full.access_constraints == "Restricted to a community"
     assert [licence.identifier for licence in full.licences] == ["CC-BY-4.0"]
     assert (full.use_constraints, full.formats) == ("Credit the team.", ["NetCDF"])
-    assert full.files == [
-        DataFile("edge.nc", 120_000_000, "abcd", "md5sum", "NetCDF", "Stored at /data")
-    ]
+    assert full.files == [DataFile("edge.nc", 120_000_000, "abcd", "md5sum", "NetCDF", "")]
     assert full.links == [
         WebLink("https://example.org/", "Sample Institute", type="Data centre"),
         WebLink("https://doi.org/10.5072/paper", "On edges", "Paper team", "Citation"),
