@@ -9,7 +9,7 @@ from indexing.search import cadences
 from indexing.search.text import MARKS, piece, plain_words, related_forms, tokens, with_digraphs
 
 _ITEM = re.compile(
-    r"(?P<mark>[()]|(?<![^\s(])-(?=[^\s)-])|(?:AND|OR|NOT)(?![^\s(\"]))"
+    r"(?P<mark>[()]|(?<![^\s(])-(?=[^\s)-])|(?:AND|OR)(?![^\s(\"])|NOT(?=[(\"]|\s+\S))"
     r'|"(?P<phrase>[^"]*)"'
     r'|(?P<word>[^\s"()](?:[^\s"()]|\([^\s"()]*\))*)'  # the brackets of Fe(II) group nothing
 )
@@ -57,7 +57,7 @@ class Text:
 
 
 Option = tuple[Atom | Text, ...]
-_Item = tuple[str, Option]  # a mark or a word as typed, and what it has to match
+_Item = tuple[str, Option]  # an operator, or a word in lower case, and what it has to match
 
 
 def parse(typed: str) -> Text:
@@ -77,17 +77,17 @@ def _group(items: Iterator[_Item], depth: int = 0) -> Text:
         if typed == "(" and depth < _DEEPEST:
             inner = _group(items, depth + 1)
             option = (inner,) if inner != Text() else ()
-        if typed in ("NOT", "-"):
+        if typed == "NOT":
             negated = not negated
-        elif typed == "OR" and choices:
-            alternative = True
-        elif typed.lower() in _STOP_WORDS and (typed == "AND" or not (alternative or negated)):
+        elif typed in ("AND", "OR") and choices:
+            alternative = typed == "OR"
+        elif typed.lower() in _STOP_WORDS and not (alternative or negated):
             stop_words.append([option])
         elif option:
             option = (Text(excluded=(option,)),) if negated else option
             choices.append([*choices.pop(), option] if alternative else [option])
             alternative = negated = False
-        elif typed not in ("(", ")"):
+        else:
             negated = False
     text = _flat(choices)
     return text if text.required or depth else _flat([*choices, *stop_words])
@@ -113,7 +113,7 @@ def _items(text: str) -> Iterator[_Item]:
         position = match.end()
         cadence = match["word"] and cadences.PATTERN.match(text, match.start())
         if mark := match["mark"]:
-            yield mark, _together(mark)
+            yield mark.replace("-", "NOT"), _together(mark)
         elif not match["word"]:
             yield "", _together(match["phrase"])
         elif cadence and not text[cadence.end() : cadence.end() + 1].strip(" ,;)"):
@@ -121,7 +121,7 @@ def _items(text: str) -> Iterator[_Item]:
             literal = tuple(t for part in cadence[0].split() for t in piece(part).split)
             yield "", (Words(((cadences.token_of(cadence),),), literal),)
         else:
-            yield match["word"], tuple(_atoms(match["word"]))
+            yield match["word"].lower(), tuple(_atoms(match["word"]))
 
 
 def _atoms(word: str) -> Iterator[Atom]:

@@ -1,5 +1,6 @@
 """Showing why a record is among the hits: the searched words in its title, text or variables."""
 
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from html import escape
@@ -12,7 +13,7 @@ from indexing.search.text import TERM, begins_with, piece, plain_words, token_se
 
 SNIPPET_LENGTH = 240
 _LEAD_IN = 60
-_SEARCHED_LENGTH = 20_000
+_STRETCH = re.compile(r".{1,600}\S*", re.S)
 
 _Tokens = tuple[str, ...]
 
@@ -51,12 +52,9 @@ class Highlighter:
 
     def snippet(self, text: str, wanted: Iterable[str] = ()) -> SafeString:
         """From the start of the text, or from where a wanted token first stands."""
-        start, wanted = 0, set(wanted)
-        if wanted and not wanted.isdisjoint(token_set(text)):
-            places = self._places(text[:_SEARCHED_LENGTH])
-            place = min((at for at, _, form in places if wanted.intersection(form)), default=0)
-            if place > SNIPPET_LENGTH - _LEAD_IN:
-                start = text.find(" ", place - _LEAD_IN, place) + 1 or place
+        start, place = 0, self._first_place(text, set(wanted))
+        if place > SNIPPET_LENGTH - _LEAD_IN:
+            start = text.find(" ", place - _LEAD_IN, place) + 1 or place
         window = text[start : start + SNIPPET_LENGTH + 1]
         if len(window) > SNIPPET_LENGTH:
             window = (window.rpartition(" ")[0] or window).rstrip(",;:.") + " …"
@@ -79,6 +77,15 @@ class Highlighter:
             if score[0] == len(words):
                 break
         return best
+
+    def _first_place(self, text: str, wanted: set[str]) -> int:
+        # Finding places is slow, so a long text is first sifted a stretch at a time.
+        for stretch in _STRETCH.finditer(text if wanted else ""):
+            if not wanted.isdisjoint(token_set(stretch[0])):
+                places = self._places(text[stretch.start() : stretch.end() + _LEAD_IN])
+                if starts := [at for at, _, form in places if wanted.intersection(form)]:
+                    return stretch.start() + min(starts)
+        return 0
 
     def _places(self, text: str) -> Iterator[tuple[int, int, _Tokens]]:
         """The start and end of each term that matches, and the form that it is part of."""

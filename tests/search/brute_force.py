@@ -3,10 +3,25 @@
 from collections import Counter
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
+from itertools import pairwise
 
 from tests import documents
 
-WORDS = ["aurora", "proton", "glacier", "comet", "magma", "salinity"]
+# Each word of a title, and what else finds it. The others are near misses of one another.
+FOUND_BY = {
+    "aurora": ["aurorae", "auro*"],
+    "protons": ["proton", "PROTON"],
+    "organ": ["orga*"],
+    "organization": ["organisations", "orga*"],
+    "He++": ["He", "He2+"],
+    "He+": ["He"],
+    "2.5km": ["2.5"],
+    "5km": [],
+    "Hα": ["H-alpha"],
+    "Gewässer": ["Gewaesser", "gewasser"],
+    "北极海冰": ["海冰"],
+}
+WORDS = list(FOUND_BY)
 MEASUREMENTS = ["MagneticField", "Waves", "Ephemeris", "ThermalPlasma"]
 REGIONS = ["Earth", "Earth.Magnetosphere", "Earth.Magnetosphere.Polar", "Sun.Corona", "Mars"]
 STATIONS = [f"spase://T/Observatory/O{number}" for number in range(12)]
@@ -117,6 +132,40 @@ def _mmd_dataset(rng, now, number):
     )
 
 
+class Typed(str):
+    """A text for the search box. It is made along with its meaning, so nothing here parses it."""
+
+    def __new__(cls, text, holds=None):
+        typed = super().__new__(cls, text)
+        typed.holds = holds
+        return typed
+
+
+def random_text(rng, depth=3):
+    """Every one of some choices, each between one or two terms."""
+    choices = [
+        [_random_term(rng, depth) for _ in range(rng.choice([1, 1, 2]))]
+        for _ in range(rng.choice([1, 1, 2]))
+    ]
+    text = rng.choice([" ", " AND "]).join(" OR ".join(choice) for choice in choices)
+    return Typed(text, lambda words: all(any(t.holds(words) for t in c) for c in choices))
+
+
+def _random_term(rng, depth):
+    chance, pair = rng.random(), rng.sample(WORDS, 2)
+    if chance < 0.25 and depth:
+        inner = random_text(rng, depth - 1)
+        term = Typed(rng.choice(["({})", "( {} )"]).format(inner), inner.holds)
+    elif chance < 0.35:
+        term = Typed('"{} {}"'.format(*pair), lambda words: tuple(pair) in pairwise(words))
+    else:
+        word = rng.choice([pair[0], *FOUND_BY[pair[0]]])
+        term = Typed(word, lambda words: any(word in (w, *FOUND_BY[w]) for w in words))
+    if rng.random() < 0.25:
+        return Typed(rng.choice(["-", "NOT "]) + term, lambda words: not term.holds(words))
+    return term
+
+
 def random_search(rng):
     choices = {
         "kind": ["dataset", "platform", "instrument"],
@@ -129,9 +178,7 @@ def random_search(rng):
         n: rng.sample(v, rng.choice([1, 2])) for n, v in choices.items() if rng.random() < 0.2
     }
     if rng.random() < 0.4:
-        one, other = rng.sample(WORDS, 2)
-        forms = ["{}", "{} {}", '"{} {}"', "{} -{}", "{} OR {}", "-{}", "{:.4}*"]
-        search["q"] = rng.choice(forms).format(one, other)
+        search["q"] = random_text(rng)
     if rng.random() < 0.5:
         start = random_day(rng) + DAY * rng.choice([-1, 0, 1, 20])
         end = start + DAY * rng.choice([0, 1, 30, 400])
@@ -151,7 +198,7 @@ def hits(things, search, ignoring=None):
             for n in FACETS
             if n in search and n != ignoring
         )
-        and _has_words(thing.words, search.get("q"))
+        and ("q" not in search or search["q"].holds(thing.words))
         and _in_time(thing.spans, search.get("start"), search.get("end"))
         and ("bbox" not in search or any(_meets(shape, search["bbox"]) for shape in thing.shapes))
     ]
@@ -159,18 +206,6 @@ def hits(things, search, ignoring=None):
 
 def counts(things, search, facet):
     return Counter(v for thing in hits(things, search, facet) for v in thing.values.get(facet, ()))
-
-
-def _has_words(words, typed):
-    if not typed:
-        return True
-    if typed.startswith('"'):
-        return typed.strip('"') in " ".join(words)
-    if typed.endswith("*"):
-        return any(word.startswith(typed[:-1]) for word in words)
-    if " OR " in typed:
-        return any(word in words for word in typed.split(" OR "))
-    return all((word.lstrip("-") in words) != word.startswith("-") for word in typed.split())
 
 
 def _in_time(spans, start, end):

@@ -39,6 +39,17 @@ def test_random_filters_give_the_same_hits_and_counts(on_each_engine, seed):
     assert with_hits > 75
 
 
+def test_random_words_operators_and_brackets_give_the_same_hits(on_each_engine):
+    rng = random.Random(4)
+    things, totals = fill(on_each_engine, rng), set()
+    for _ in range(200):
+        text = brute_force.random_text(rng)
+        found = {hit.card.id for hit in Search(Query(text)).results(200).hits}
+        assert found == {thing.id for thing in things if text.holds(thing.words)}, text
+        totals.add(len(found))
+    assert len(totals) > 50
+
+
 def test_histogram_counts_what_a_search_for_each_bin_finds(on_each_engine):
     things = fill(on_each_engine, random.Random(3))
     units = set()
