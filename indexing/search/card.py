@@ -7,6 +7,7 @@ import msgspec
 
 from indexing.catalog.context import Context
 from indexing.record import Footprint, Span
+from indexing.search.series_key import series_key
 
 _SUMMARY_LENGTH = 600
 _MOST = 40
@@ -28,6 +29,7 @@ class Card(msgspec.Struct, array_like=True):
     deprecated: bool
     expires: datetime | None
     changed: datetime
+    series: str = ""
 
     @classmethod
     def of(cls, context: Context, changed: datetime) -> Self:
@@ -48,6 +50,7 @@ class Card(msgspec.Struct, array_like=True):
             record.deprecated,
             record.expires,
             changed,
+            series_key(context),
         )
 
     @classmethod

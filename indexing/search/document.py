@@ -75,6 +75,7 @@ def _document(
     current = not record.is_outdated(now)
     flags = {TIME: time, PLACE: place, ranking.CURRENT: current}
     flags[placing.SHAPED] = placing.SHAPED in place
+    card = Card.of(context, changed)
     return {
         "entry": pk,
         **_text(context),
@@ -85,7 +86,8 @@ def _document(
         **place,
         **({"expires": timing.second(record.expires)} if current and record.expires else {}),
         **_orders(record, changed, current),
-        "card": b64encode(Card.of(context, changed).encode()).decode(),
+        **({"series": card.series} if card.series else {}),
+        "card": b64encode(card.encode()).decode(),
     }
 
 
