@@ -5,7 +5,7 @@ from django.urls import include, path, re_path
 from django.views.generic import RedirectView
 
 from portal.api.root import unknown
-from portal.health import healthz
+from portal.health import healthz, metrics
 
 urlpatterns = [
     path("", include("portal.discover.urls")),
@@ -18,4 +18,5 @@ urlpatterns = [
     path("curate/", include("portal.curate.urls")),
     path("admin/", admin.site.urls),
     path("healthz", healthz, name="healthz"),
+    path("metrics", metrics, name="metrics"),
 ]
