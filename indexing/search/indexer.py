@@ -17,7 +17,7 @@ from indexing.search import timing
 from indexing.search.clauses import Between
 from indexing.search.document import documents
 from indexing.search.engines import engine
-from indexing.search.engines.base import Unavailable, Writer
+from indexing.search.engines.base import Engine, Unavailable, Writer
 from indexing.search.fields import STAMP
 
 Progress = Callable[[int], object]
@@ -30,22 +30,29 @@ def silent(done: int) -> None:
     """Reports no progress."""
 
 
-def live_generation() -> str | None:
+def live_generation(search: Engine | None = None) -> str | None:
     """The live index, if it is the one that has followed this catalogue, with today's fields."""
-    live = engine().live()
+    live = (search or engine()).live()
     return live if live and live.startswith(STAMP) and live == State.read(State.INDEX) else None
 
 
-def drain(processes: int = 1, progress: Progress = silent, *, wait: bool = True) -> None:
-    """Index what is marked. On return, every change committed before the call is searchable."""
+def drain(
+    processes: int = 1, progress: Progress = silent, *, wait: bool = True, hurried: bool = False
+) -> None:
+    """Index what is marked. On return, every change committed before the call is searchable.
+
+    Without `wait`, it leaves the work to whoever is indexing already. `hurried` is for a web
+    request: it gives up on an engine that is slow or busy.
+    """
     if not marks.pending():
         return
     with exclusive("index", wait=wait) as held:
         if not held:
             return
         marks.spread()  # first, so that links resolve even while the engine is down
-        if generation := live_generation():
-            with engine().writer(generation) as writer:
+        search = engine().hurried() if hurried else engine()
+        if generation := live_generation(search):
+            with search.writer(generation) as writer:
                 batches = marks.marked(Entry.Mark.STALE, _BATCH)
                 written = _write(writer, batches, processes, progress)
                 for pairs in batched(written, _COMMIT_EVERY):

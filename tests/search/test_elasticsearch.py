@@ -93,7 +93,7 @@ def test_bulk_is_repeated_after_growing_pauses_while_the_server_is_busy(site, pr
         return proxy.forward(request)
 
     pauses, proxy.answer = [], busy_at_first
-    monkeypatch.setattr("elasticsearch.helpers.actions.time.sleep", pauses.append)
+    monkeypatch.setattr("time.sleep", pauses.append)
     site.add(*records([3]))
     assert pauses == [0.5, 1, 2]
     assert_whole(4)
@@ -103,9 +103,10 @@ def test_only_the_items_that_met_a_busy_shard_are_sent_again(site, proxy):
     def reject_the_last_item(request):
         if bulks(proxy) != [request]:
             return proxy.forward(request)
-        *others, _, _ = request.body.splitlines(keepends=True)
+        *others, action, _ = request.body.splitlines(keepends=True)
+        busy = TOO_BUSY | {"_id": str(json.loads(action)["index"]["_id"])}
         status, content = proxy.forward(request._replace(body=b"".join(others)))
-        items = [*json.loads(content)["items"], {"index": TOO_BUSY}]
+        items = [*json.loads(content)["items"], {"index": busy}]
         return status, json.dumps({"errors": True, "items": items}).encode()
 
     proxy.answer = reject_the_last_item

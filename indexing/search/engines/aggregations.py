@@ -1,12 +1,34 @@
 """Counts as aggregations, whose JSON both engines share."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
-from indexing.search.clauses import Count, PerNumber
+from indexing.search.clauses import Count, PerNumber, Request, Response
+from indexing.search.engines.base import Unavailable
 
 # Each shard or segment reports every value that it has, which makes the counts exact.
 _EVERY_VALUE = 10_000_000
+
+
+class TooManyBuckets(Unavailable):
+    """Both engines limit the values that all the counts of one request have, to about 65,000."""
+
+
+def within_bucket_limit(
+    search: Callable[[Sequence[Request]], list[Response]], requests: Sequence[Request]
+) -> list[Response]:
+    """Search, and in the rare case that the counts are too many, make each a request of its own."""
+    try:
+        return search(requests)
+    except TooManyBuckets:
+        apart = [Request(each.where, counts=[count]) for each in requests for count in each.counts]
+        counts = iter(search(apart))
+        answers = search([replace(request, counts=()) for request in requests])
+        return [
+            replace(answer, counts={count: next(counts).counts[count] for count in request.counts})
+            for request, answer in zip(requests, answers, strict=True)
+        ]
 
 
 def aggregations(counts: Sequence[Count], part_size: str) -> dict[str, Any]:

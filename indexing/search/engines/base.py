@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, Self
 
 from indexing.search.clauses import Clause, Hit, Order, Request, Response
 
@@ -66,6 +66,10 @@ class Engine(ABC):
     @abstractmethod
     def abandon(self, generation: str) -> None:
         """Give back the space of a generation that did not become live."""
+
+    def hurried(self) -> Self:
+        """This engine for a caller that somebody waits for: it tries once, and briefly."""
+        return self
 
     def scan(
         self, where: Clause, stored: str = "card", size: int = 5_000

@@ -12,6 +12,7 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from indexing.search.clauses import AnyOf, Request, Response
+from indexing.search.engines.aggregations import TooManyBuckets, within_bucket_limit
 from indexing.search.engines.base import BadPosition, Engine, Unavailable, Write, Writer
 from indexing.search.engines.embedded import integrity, translation
 from indexing.search.engines.embedded.answering import answer
@@ -32,6 +33,8 @@ def _guarded() -> Iterator[None]:
     except BadPosition:
         raise
     except BaseException as error:
+        if isinstance(error, ValueError) and "Aborting aggregation" in str(error):
+            raise TooManyBuckets(f"the embedded index cannot count: {error}") from error
         # Tantivy reports damaged files as a ValueError or as a panic, which has no class to import.
         if isinstance(error, OSError | ValueError) or type(error).__name__ == "PanicException":
             raise Unavailable(f"the embedded index cannot be used: {error}") from error
@@ -47,6 +50,9 @@ class EmbeddedEngine(Engine):
         self._open: _Open | None = None
 
     def search(self, requests: Sequence[Request]) -> list[Response]:
+        return within_bucket_limit(self._search, requests)
+
+    def _search(self, requests: Sequence[Request]) -> list[Response]:
         with _guarded():
             _, index, searcher = self._opened()
             return [answer(index, searcher, request) for request in requests]
