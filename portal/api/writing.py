@@ -1,11 +1,12 @@
 """Adding, withdrawing and restoring records from scripts, with the rights of a token's account."""
 
+import json
 from typing import Any
 
 from django.contrib.auth.models import User
 from django.http import HttpRequest
 from django.urls import reverse
-from ninja import File, Router, Status, UploadedFile
+from ninja import File, Form, Router, Status, UploadedFile
 from ninja.errors import HttpError
 from ninja.security import HttpBearer
 
@@ -15,12 +16,14 @@ from indexing.ingest.outcome import findings_of
 from indexing.ingest.previewing import Preview
 from indexing.ingest.upkeep import index_soon
 from portal.api.schemas import Problem
+from portal.api.writing_parameters import is_dry_run, refuse_dry_run
 from portal.api.writing_schemas import (
     Added,
     Changed,
     Comment,
     Restoration,
     RunReport,
+    UploadOptions,
     Withdrawal,
 )
 from portal.curate import rights
@@ -42,6 +45,7 @@ class Authorised(HttpRequest):
 router = Router(tags=["Writing"], auth=TokenAuth())
 
 _PROBLEMS = frozenset({400, 401, 403, 404})
+_NO_OPTIONS = UploadOptions()
 
 
 @router.post(
@@ -54,11 +58,14 @@ def add_records(
     files: File[list[UploadedFile]],
     dry_run: bool = False,
     comment: Comment = "",
+    form: Form[UploadOptions] = _NO_OPTIONS,
 ) -> Status[dict[str, Any]]:
     """Files or archives. A manager's start a run; a curator's become drafts for review.
 
-    With `dry_run`, the answer tells what would happen and nothing is stored.
+    With `dry_run`, the answer tells what would happen and nothing is stored. It and `comment` can
+    stand in the address or in the form.
     """
+    dry_run, comment = is_dry_run(request) or dry_run, comment or form.comment
     user = request.auth
     target = rights.source_for(user, source)
     try:
@@ -96,16 +103,20 @@ def run_status(request: Authorised, pk: int) -> dict[str, Any]:
 @router.post("/record/withdraw", response={200: Changed, _PROBLEMS: Problem})
 def withdraw(request: Authorised, body: Withdrawal) -> dict[str, Any]:
     """For managers. The reason is shown to the public."""
-    return _change(request.auth, WITHDRAW, body)
+    return _change(request, WITHDRAW, body)
 
 
 @router.post("/record/restore", response={200: Changed, _PROBLEMS: Problem})
 def restore(request: Authorised, body: Restoration) -> dict[str, Any]:
     """For managers."""
-    return _change(request.auth, RESTORE, body)
+    return _change(request, RESTORE, body)
 
 
-def _change(user: User, operation: Operation, body: Withdrawal | Restoration) -> dict[str, Any]:
+def _change(
+    request: Authorised, operation: Operation, body: Withdrawal | Restoration
+) -> dict[str, Any]:
+    refuse_dry_run([*request.GET, *json.loads(request.body)])
+    user = request.auth
     if not rights.is_manager(user):
         raise HttpError(403, f"Only a manager can {operation.verb} a record.")
     if not (entry := rights.entries_of(user).named(body.id).first()):

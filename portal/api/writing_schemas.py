@@ -20,6 +20,11 @@ Text = Annotated[
 Comment = Annotated[str, StringConstraints(max_length=MOST_REASON, pattern=_NO_NULL)]
 
 
+class UploadOptions(Schema):
+    dry_run: bool = False
+    comment: Comment = ""
+
+
 class Withdrawal(Schema):
     id: Text
     reason: Text

@@ -117,3 +117,39 @@ def test_an_upload_is_run_by_a_celery_worker(catalogue, manager, redis_server):
     finally:
         worker.terminate()
         worker.wait(60)
+
+
+def test_options_count_as_form_fields_too(manager, curator):
+    def send(client, **form):
+        return script_of(client.user).post(ADD, {"files": as_uploads(record("a")), **form})
+
+    assert send(manager, dry_run="true").status_code == 200
+    assert not Run.objects.exists()
+    assert send(curator, dry_run="false", comment="From the form").status_code == 202
+    assert Draft.objects.get().comment == "From the form"
+
+
+@pytest.mark.parametrize(
+    ("query", "form", "name"),
+    [
+        *((f"{name}=true", {}, name) for name in ("dryrun", "dry-run", "DRY_RUN", "dry_rnu")),
+        *(("", {name: "true"}, name) for name in ("dryRun", "is_dry_run", "preview")),
+        ("", {"dry_run": "ture"}, "dry_run"),
+        ("", {"dry_run": ""}, "dry_run"),
+        ("dry_run=true&dry_run=false", {}, "dry_run"),
+        ("dry_run=false", {"dry_run": "true"}, "dry_run"),
+    ],
+)
+def test_a_doubtful_dry_run_is_refused_by_name(manager, query, form, name):
+    given = {"files": as_uploads(record("a")), **form}
+    response = script_of(manager.user).post(f"{ADD}?{query}", given)
+    assert (response.status_code, list(response.json()["errors"])) == (400, [name])
+    assert not Run.objects.exists()
+
+
+def test_a_withdrawal_that_asks_for_a_dry_run_is_not_carried_out(catalogue, manager):
+    catalogue.add(record("a"))
+    body = {"id": named("a"), "reason": "Trying"}
+    assert change(manager, "withdraw", **body, dry_run=True).status_code == 400
+    assert change(manager, "withdraw?dry_run=true", **body).status_code == 400
+    assert Entry.objects.public().exists()

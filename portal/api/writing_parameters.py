@@ -1,0 +1,40 @@
+"""The options of an upload, which may stand in the address or in the form."""
+
+import re
+
+from django.http import HttpRequest
+from pydantic import TypeAdapter, ValidationError
+from rapidfuzz.distance import OSA
+
+from indexing.search.query import BadQuery
+
+DRY_RUN = "dry_run"
+
+# What other tools call it.
+_OTHER_NAMES = {"dry", "preview", "simulate", "validate", "validateonly", "checkonly", "noop"}
+_BOOLEAN = TypeAdapter(bool)
+
+
+def is_dry_run(request: HttpRequest) -> bool:
+    """Any doubt is refused, since a dry run that is not understood would publish the records."""
+    refuse_dry_run([*request.GET, *request.POST], unless=DRY_RUN)
+    refuse_dry_run(list(request.FILES))
+    given = request.GET.getlist(DRY_RUN) + request.POST.getlist(DRY_RUN)
+    try:
+        meant = set(map(_BOOLEAN.validate_python, given))
+    except ValidationError:
+        raise BadQuery({DRY_RUN: "write true or false"}) from None
+    if len(meant) > 1:
+        raise BadQuery({DRY_RUN: "it is given as both true and false"})
+    return True in meant
+
+
+def refuse_dry_run(names: list[str], unless: str = "") -> None:
+    """Refuse whatever looks like asking for a dry run, where it would not be honoured."""
+    for name in names:
+        letters = re.sub("[^a-z]", "", name.lower())
+        close = OSA.distance(letters, "dryrun") <= 2 or "dryrun" in letters
+        if name != unless and (close or letters in _OTHER_NAMES):
+            raise BadQuery(
+                {name: f"nothing was done; only an upload has a dry run, as {DRY_RUN}=true"}
+            )
