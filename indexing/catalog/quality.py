@@ -13,9 +13,10 @@ from indexing.catalog.models import Entry, EntryFinding, Validation
 from indexing.findings import Code, Refusal
 
 MEANINGS = (
-    "The description is stored, but does not conform to its standard in every point.",
-    "The description conforms to its standard.",
-    "The description conforms to its standard, and its links to the data answer.",
+    "The description is stored, but reading it showed faults.",
+    "Reading the description showed no fault. This is not a check against its schema.",
+    "Reading the description showed no fault, and its links to the data answered when last tried. "
+    "This is not a check against its schema.",
     "A data manager has inspected the description and found it sound.",
     "A data manager has inspected the description and found it excellent.",
 )

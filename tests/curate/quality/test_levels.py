@@ -2,9 +2,11 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
+from lxml import etree
 
 from indexing.catalog.models import Entry
 from indexing.catalog.quality import validation_level
+from portal.site import record_path
 from tests.curate.people import signed_in
 from tests.datasets import sound_dataset
 from tests.upstreams import FIRST_LOOPBACK, Web
@@ -25,8 +27,20 @@ def test_level_is_computed_in_one_query(catalogue):
     entry = added(catalogue)
     with CaptureQueriesContext(connection) as queries:
         found = validation_level(entry)
-        assert (found.level, found.meaning) == (1, "The description conforms to its standard.")
+        assert found.level == 1
     assert len(queries) == 1
+
+
+def test_page_claims_no_conformance_for_a_record_that_its_schema_rejects(
+    catalogue, client, schemas
+):
+    entry = added(catalogue, NoSuchElement="x")
+    schema = etree.XMLSchema(file=schemas / "spase" / "spase-2.6.1.xsd")
+    assert not schema.validate(etree.fromstring(entry.current.content))
+    page = client.get(record_path(entry.identifier)).text
+    assert "Validation level 1 of 4" in page
+    assert "not a check against its schema" in page
+    assert "conform" not in page
 
 
 def test_granted_level_stands_until_the_record_changes(on_each_database):
