@@ -71,6 +71,8 @@ services:
   postgres:
     image: postgres:15
     restart: unless-stopped
+    # Enough for the web server, an ingest and eight workers on a host of any size.
+    command: [postgres, -c, "max_connections=${POSTGRES_CONNECTIONS:-250}"]
     shm_size: 256mb
     environment:
       POSTGRES_USER: orrery

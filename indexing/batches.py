@@ -19,6 +19,7 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 # Fewer batches than this are done sooner than processes are started.
+MOST_PROCESSES = 16
 _WORTH_A_POOL = 4
 
 
@@ -29,7 +30,9 @@ def batched(items: Iterable[T], size: int = 500) -> Iterator[list[T]]:
 
 
 def cores() -> int:
-    return len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    """How many processes to work with. Each may hold a connection to the database."""
+    found = len(os.sched_getaffinity(0)) if sys.platform == "linux" else os.cpu_count() or 1
+    return min(found, MOST_PROCESSES)
 
 
 def ordered_map(function: Callable[[T], R], items: Iterable[T], processes: int) -> Iterator[R]:

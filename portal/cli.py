@@ -10,6 +10,8 @@ from django.core.management import execute_from_command_line, get_commands, load
 
 USAGE_ERROR = 2
 
+_ONLY_LOOKING = {"-h", "--help", "--plan", "--check"}
+
 
 def main() -> None:
     arguments = sys.argv[1:]
@@ -36,7 +38,19 @@ def main() -> None:
         print(f"orrery: there is no command {arguments[0]!r}\n\n{_overview()}", file=sys.stderr)
         sys.exit(USAGE_ERROR)
     else:
+        _run(arguments)
+
+
+def _run(arguments: list[str]) -> None:
+    from portal.storage import prepare_folder  # it needs the models loaded
+
+    try:
+        if arguments[0] == "migrate" and not _ONLY_LOOKING.intersection(arguments):
+            prepare_folder()  # Django's own way to make a catalogue
         execute_from_command_line(["orrery", *arguments])
+    except ImproperlyConfigured as error:
+        print(f"orrery: {error}", file=sys.stderr)
+        sys.exit(USAGE_ERROR)
 
 
 def own_commands() -> dict[str, str]:

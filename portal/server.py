@@ -4,12 +4,13 @@ import socket
 import threading
 from collections.abc import Callable
 from typing import Any
+from wsgiref.types import WSGIApplication
 
-from django.core.handlers.wsgi import WSGIHandler
 from django.urls import get_resolver
 from gunicorn.app.base import BaseApplication
 
 from indexing.ingest import dispatch, upkeep
+from portal.proxies import pin_system_proxies
 
 
 class Server(BaseApplication):  # type: ignore[misc]  # gunicorn has no type information
@@ -34,10 +35,11 @@ class Server(BaseApplication):  # type: ignore[misc]  # gunicorn has no type inf
             if name in self.cfg.settings:
                 self.cfg.set(name, value)
 
-    def load(self) -> WSGIHandler:
+    def load(self) -> WSGIApplication:
         from portal.wsgi import application
 
         get_resolver().check()  # imports every view once, before the workers fork
+        pin_system_proxies()
         return application
 
 

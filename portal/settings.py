@@ -1,4 +1,7 @@
-"""Django's settings, from environment variables. docs/settings.md describes each."""
+"""Django's settings, from environment variables. docs/settings.md describes each.
+
+Reading them creates nothing: `portal.storage` makes the data folder for the commands that write.
+"""
 
 from datetime import timedelta
 from ipaddress import ip_network
@@ -9,21 +12,25 @@ import environ
 from csp.constants import NONE, SELF
 from django.contrib.messages import constants as messages
 from django.core.exceptions import ImproperlyConfigured
+from django.utils.functional import lazy
 
 from indexing.limits import LIMITS
-from portal.environment import data_folder, database, shipped, stored_secret
+from portal.environment import broker_address, current_secret, database, shipped, whole_address
 
 env = environ.Env()
 
 # The catalogue and its servers. The demo has a folder of its own and uses no server.
 ORRERY_DEMO = env.bool("ORRERY_DEMO", False)
 _root = Path(env.str("ORRERY_DATA_DIR", "") or "orrery-data").expanduser()
-ORRERY_DATA_DIR = data_folder(_root / "demo" if ORRERY_DEMO else _root)
+ORRERY_DATA_DIR = (_root / "demo" if ORRERY_DEMO else _root).resolve()
 DATABASES = {
     "default": database("" if ORRERY_DEMO else env.str("DATABASE_URL", ""), ORRERY_DATA_DIR)
 }
 REDIS_URL = "" if ORRERY_DEMO else env.str("REDIS_URL", "")
-ELASTICSEARCH_URL = "" if ORRERY_DEMO else env.str("ELASTICSEARCH_URL", "")
+REDIS_CA_FILE = env.str("REDIS_CA_FILE", "")
+ELASTICSEARCH_URL = whole_address(
+    "ELASTICSEARCH_URL", "" if ORRERY_DEMO else env.str("ELASTICSEARCH_URL", ""), ","
+)
 ELASTICSEARCH_API_KEY = env.str("ELASTICSEARCH_API_KEY", "")
 ELASTICSEARCH_USER = env.str("ELASTICSEARCH_USER", "")
 ELASTICSEARCH_PASSWORD = env.str("ELASTICSEARCH_PASSWORD", "")
@@ -43,7 +50,9 @@ ORRERY_ADMIN_EMAIL = env.str("ORRERY_ADMIN_EMAIL", "") or "admin@example.org"
 
 # Security
 DEBUG = env.bool("ORRERY_DEBUG", False)
-SECRET_KEY = env.str("ORRERY_SECRET_KEY", "") or stored_secret(ORRERY_DATA_DIR)
+ORRERY_SECRET_KEY = env.str("ORRERY_SECRET_KEY", "")
+SECRET_KEY = ORRERY_SECRET_KEY or lazy(current_secret, str)(ORRERY_DATA_DIR)
+ORRERY_METRICS_TOKEN = env.str("ORRERY_METRICS_TOKEN", "")
 LOOPBACK_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 ALLOWED_HOSTS = LOOPBACK_HOSTS + env.list("ORRERY_ALLOWED_HOSTS", default=[])
 if _base.hostname:
@@ -116,6 +125,7 @@ INSTALLED_APPS = [
     "portal.curate",
 ]
 MIDDLEWARE = [
+    "portal.access_log.log_requests",
     "portal.middleware.trust_loopback",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",
@@ -164,17 +174,22 @@ STATICFILES_DIRS = [shipped("static")]
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 0 if DEBUG else 600
 
+ORRERY_ACCESS_LOG = env.bool("ORRERY_ACCESS_LOG", False)
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": env.str("ORRERY_LOG_LEVEL", "WARNING").upper()},
-    "loggers": {"django.request": {"level": "ERROR"}, "elastic_transport": {"level": "ERROR"}},
+    "loggers": {
+        "django.request": {"level": "ERROR"},
+        "elastic_transport": {"level": "ERROR"},
+        "portal.access_log": {"level": "INFO"},
+    },
 }
 
 # Celery. The database holds the state of all work, so messages carry only ids and may be lost.
-CELERY_BROKER_URL = REDIS_URL
+CELERY_BROKER_URL = broker_address(REDIS_URL, REDIS_CA_FILE)
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 3, "socket_timeout": 10}

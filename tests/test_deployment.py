@@ -9,6 +9,7 @@ import tomllib
 import pytest
 import yaml
 
+from indexing.batches import cores
 from scripts.services.elasticsearch import VERSION
 from tests.catalogues import ROOT, Catalogue
 
@@ -69,6 +70,13 @@ def test_secrets_have_no_default_and_are_documented():
     manual = (ROOT / "docs" / "deployment.md").read_text()
     assert {name for name in secrets if name in manual} == secrets
     assert len(secrets) == 4
+
+
+def test_postgresql_has_connections_for_the_defaults_on_a_large_host(monkeypatch):
+    monkeypatch.setattr("os.sched_getaffinity", lambda pid: range(192), raising=False)
+    web, worker, ingest = 8 * 8, cores() + 1, cores() + 1
+    allowed = re.search(r"max_connections=\D+(\d+)", " ".join(SERVICES["postgres"]["command"]))
+    assert int(allowed[1]) > web + 8 * worker + ingest
 
 
 def test_elasticsearch_is_the_version_that_the_tests_run_on():

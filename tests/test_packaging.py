@@ -3,6 +3,7 @@ import subprocess
 import sys
 import tomllib
 import zipfile
+from importlib.metadata import packages_distributions
 
 import httpx
 import pytest
@@ -17,6 +18,20 @@ def test_pins_satisfy_the_declared_dependencies():
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
     for requirement in map(Requirement, declared):
         assert pins[canonicalize_name(requirement.name)] in requirement.specifier
+
+
+def test_every_library_that_is_imported_is_declared():
+    sources = [path for top in ("indexing", "portal") for path in (ROOT / top).rglob("*.py")]
+    statement = re.compile(r"^ *(?:import (\w+)[\w.]*$|from (\w+)[\w.]* import )", re.M)
+    imported = {"".join(name) for path in sources for name in statement.findall(path.read_text())}
+    declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
+    known = {canonicalize_name(Requirement(line).name) for line in declared}
+    known |= {"kombu", "redis"}  # celery[redis] chooses their versions
+    libraries, providers = (
+        imported - {"indexing", "portal", *sys.stdlib_module_names},
+        packages_distributions(),
+    )
+    assert [m for m in libraries if known.isdisjoint(map(canonicalize_name, providers[m]))] == []
 
 
 @pytest.mark.slow

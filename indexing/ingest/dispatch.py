@@ -29,6 +29,15 @@ def send(task: str, *ids: int) -> None:
         logger.info("Redis did not take %s%s: %s", task, ids, error)
 
 
+def broker_answers() -> bool:
+    try:
+        with _broker() as (_, connection):
+            return bool(connection.default_channel.client.ping())
+    except ConnectionError as error:
+        logger.warning("Redis does not answer: %s", error)
+        return False
+
+
 def workers_answer(seconds: int = 3) -> bool:
     """Asks again and again, since a worker that is just reconnecting misses a question."""
     try:
@@ -50,5 +59,5 @@ def _broker() -> Iterator[tuple[Any, Any]]:
         with current_app.connection_for_write() as connection:
             connection.ensure_connection(max_retries=0)
             yield current_app, connection
-    except (OperationalError, RedisError) as error:
+    except (OperationalError, RedisError, OSError) as error:
         raise ConnectionError(error) from error

@@ -3,15 +3,15 @@
 import logging
 import time
 from contextlib import suppress
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from django.conf import settings
 from django.db import close_old_connections
 from django.utils import timezone
 
 from indexing.catalog import marks
-from indexing.catalog.locks import exclusive
-from indexing.catalog.models import Batch, Run
+from indexing.catalog.locks import exclusive, writing
+from indexing.catalog.models import Batch, Run, State
 from indexing.ingest import dispatch, harvesting, link_check, runs
 from indexing.search import indexer
 from indexing.search.engines.base import Unavailable
@@ -22,10 +22,10 @@ _QUICK_BACKLOG = 200
 
 
 def index_soon() -> None:
-    """After a change in the browser: index a small backlog now, and leave a large one to others."""
+    """After a change in the browser: try once to index a small backlog, and leave the rest."""
     try:
         if marks.backlog() <= _QUICK_BACKLOG:
-            indexer.drain(wait=False)
+            indexer.drain(wait=False, hurried=True)
     except Unavailable as error:
         logger.warning("Indexing is put off: %s", error)
     if marks.pending():
@@ -34,6 +34,8 @@ def index_soon() -> None:
 
 def sweep() -> None:
     """Queue harvests that are due, take up lost work, update the index, check some links."""
+    with writing():
+        State.write(State.SWEPT, timezone.now().isoformat())
     for source in harvesting.due_sources():
         harvesting.queue_harvest(source, "schedule")
     take_up_runs()
@@ -41,6 +43,10 @@ def sweep() -> None:
     indexer.mark_expired()
     indexer.drain(wait=False)
     link_check.check_some()
+
+
+def last_sweep() -> datetime | None:
+    return datetime.fromisoformat(moment) if (moment := State.read(State.SWEPT)) else None
 
 
 def take_up_runs() -> None:

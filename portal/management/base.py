@@ -12,6 +12,7 @@ from django.db.migrations.executor import MigrationExecutor
 from indexing.catalog.locks import exclusive
 from indexing.catalog.rereading import reread_outdated
 from indexing.search.engines.base import Unavailable
+from portal import storage
 from portal.cli import USAGE_ERROR
 
 INTERRUPTED = 130
@@ -31,6 +32,7 @@ def operator() -> str:
 
 def prepare_catalogue() -> None:
     """Create or migrate the database, and read again what an older reader stored."""
+    storage.prepare_folder()
     with exclusive("migrate"):
         executor = MigrationExecutor(connection)
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
@@ -61,11 +63,22 @@ class CatalogueCommand(BaseCommand):
         *("--version", "--verbosity", "--settings", "--pythonpath"),
         *("--traceback", "--no-color", "--force-color"),
     }
+    # Off where a new catalogue is of no use, and can only mean a mistyped setting.
+    creates_catalogue = True
 
     def execute(self, *args: Any, **options: Any) -> str | None:
         with plain_errors():
+            self.check_usage(options)
             self.prepare()
             return super().execute(*args, **options)
 
+    def check_usage(self, options: dict[str, Any]) -> None:
+        """Refuse wrong arguments here, before anything is created."""
+
     def prepare(self) -> None:
+        if not (self.creates_catalogue or storage.has_catalogue()):
+            raise usage_error(
+                f"there is no catalogue in {storage.place()}; "
+                "check ORRERY_DATA_DIR and DATABASE_URL"
+            )
         prepare_catalogue()

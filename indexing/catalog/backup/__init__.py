@@ -2,6 +2,6 @@
 
 from indexing.catalog.backup.container import BadBackup
 from indexing.catalog.backup.restoring import NotEmpty, restore
-from indexing.catalog.backup.saving import save
+from indexing.catalog.backup.saving import WouldEmpty, save
 
-__all__ = ["BadBackup", "NotEmpty", "restore", "save"]
+__all__ = ["BadBackup", "NotEmpty", "WouldEmpty", "restore", "save"]

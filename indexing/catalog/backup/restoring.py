@@ -39,7 +39,7 @@ def restore(path: Path, *, replace: bool = False) -> None:
             connection.constraint_checks_disabled(),  # SQLite cannot do this in a transaction
             writing(),
         ):
-            if not replace and _holds_anything():
+            if not replace and holds_anything():
                 raise NotEmpty
             _drop_tables()
             tables = _create_tables(header.migrations)
@@ -59,10 +59,13 @@ def _check_release(header: Header) -> None:
         raise BadBackup("a newer release wrote it, with newer readers; upgrade first")
 
 
-def _holds_anything() -> bool:
+def made_by_people() -> list[type[Model]]:
     """Whatever else people make belongs to one of these."""
-    models: tuple[type[Model], ...] = (Source, PlatformAlias, get_user_model())
-    return any(model._base_manager.exists() for model in models)
+    return [Source, PlatformAlias, get_user_model()]
+
+
+def holds_anything() -> bool:
+    return any(model._base_manager.exists() for model in made_by_people())
 
 
 def _drop_tables() -> None:

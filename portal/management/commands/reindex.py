@@ -12,6 +12,7 @@ from portal.management.display import progress_bar
 
 class Command(CatalogueCommand):
     help = "Build the search index beside the live one, check it and swap"
+    creates_catalogue = False
 
     def handle(self, *args: Any, **options: Any) -> None:
         with progress_bar() as bar:

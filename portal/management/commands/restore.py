@@ -18,10 +18,12 @@ class Command(CatalogueCommand):
             "--force", action="store_true", help="replace a catalogue that is not empty"
         )
 
+    def check_usage(self, options: dict[str, Any]) -> None:
+        if not options["file"].is_file():
+            raise usage_error(f"{options['file']}: there is no such file")
+
     def handle(self, *args: Any, **options: Any) -> None:
         file = options["file"]
-        if not file.is_file():
-            raise usage_error(f"{file}: there is no such file")
         try:
             backup.restore(file, replace=options["force"])
         except backup.BadBackup as error:

@@ -12,6 +12,7 @@ from django.db import connections
 from indexing.batches import cores
 from indexing.search import indexer
 from indexing.search.engines.base import Unavailable
+from portal import storage
 from portal.environment import shipped
 from portal.management.base import CatalogueCommand, usage_error
 from portal.server import Server
@@ -26,10 +27,17 @@ class Command(CatalogueCommand):
         parser.add_argument("--port", default=8000, type=int, metavar="P")
         parser.add_argument("--workers", type=int, default=min(cores(), 8), metavar="N")
 
-    def handle(self, *args: Any, **options: Any) -> None:
-        host, port = options["host"], options["port"]
+    def check_usage(self, options: dict[str, Any]) -> None:
         if options["demo"] and not settings.ORRERY_DEMO:
             raise usage_error("write --demo in full, after serve")
+
+    def prepare(self) -> None:
+        if not (settings.ORRERY_DEMO or storage.has_catalogue()):
+            self.stderr.write(f"Starting a new, empty catalogue in {storage.place()}.")
+        super().prepare()
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        host, port = options["host"], options["port"]
         listener = _listen(host, port)
         if options["demo"]:
             self._load_samples()

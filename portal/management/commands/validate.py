@@ -6,13 +6,13 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management import CommandParser
-from django.db import connection
 
 from indexing.batches import cores
 from indexing.catalog.resolving import leading_somewhere
 from indexing.findings import Severity
 from indexing.ingest.locations import read_location
 from indexing.ingest.validating import validate
+from portal import storage
 from portal.management import display, reporting
 from portal.management.base import CatalogueCommand, usage_error
 from portal.management.commands.ingest import check_exists
@@ -31,8 +31,7 @@ class Command(CatalogueCommand):
 
     def prepare(self) -> None:
         """References may lead into a catalogue if there is one, but none is made."""
-        name = connection.settings_dict["NAME"]
-        self.has_catalogue = connection.vendor != "sqlite" or Path(name).exists()
+        self.has_catalogue = storage.has_catalogue()
         if self.has_catalogue:
             super().prepare()
 

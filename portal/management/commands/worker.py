@@ -18,9 +18,11 @@ class Command(CatalogueCommand):
         parser.add_argument("--concurrency", type=int, default=cores(), metavar="N")
         parser.add_argument("--beat", action="store_true", help="also send the periodic sweep")
 
-    def handle(self, *args: Any, **options: Any) -> None:
+    def check_usage(self, options: dict[str, Any]) -> None:
         if not settings.REDIS_URL:
             raise usage_error("a worker needs REDIS_URL; without it, `serve` does the work itself")
+
+    def handle(self, *args: Any, **options: Any) -> None:
         from portal.celery import app
 
         connections.close_all()
