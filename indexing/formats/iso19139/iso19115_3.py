@@ -26,6 +26,7 @@ _OF_METADATA = (
     ("language", "defaultLocale/language"),
     ("locale", "defaultLocale|otherLocale"),
     ("hierarchyLevel", "metadataScope/resourceScope"),
+    ("hierarchyLevelName", "metadataScope/name"),
     ("parentIdentifier", "parentMetadata/identifier/code"),
 )
 _OF_PARTS = {

@@ -35,6 +35,7 @@ _AGGREGATES = ("DS_Series", "DS_DataSet")
 _GRANULE = "GranuleUR"
 # NASA adds identification blocks that each carry one value, and have its name as their title.
 _BOOKKEEPING = {_GRANULE, "DataSetId", "InsertTime", "UpdateTime", "DIFID", "RestrictionFlag"}
+_FILE_LEVELS = ("granule", "data granule", "file", "data file", "scene", "tile")
 _KINDS = {
     "service": Kind.SERVICE,
     "software": Kind.SOFTWARE,
@@ -147,6 +148,8 @@ def _is_service(block: Object) -> bool:
 
 def _kind(metadata: Object, main: Object) -> Kind:
     if _GRANULE in metadata.texts("identificationInfo/abstract|purpose"):
+        return Kind.FILE
+    if any(name.lower() in _FILE_LEVELS for name in metadata.texts("hierarchyLevelName")):
         return Kind.FILE
     level = metadata.text("hierarchyLevel").lower()
     return _KINDS.get(level, Kind.SERVICE if _is_service(main) else Kind.DATASET)
