@@ -1,7 +1,9 @@
 """Completing a Record with the values that its standard cannot state but its content implies."""
 
+from collections import Counter
 from collections.abc import Iterable
 
+from indexing.names import name_key
 from indexing.record import Kind, Record
 from indexing.vocab.crosswalk import crosswalks
 from indexing.vocab.folding import fold
@@ -13,6 +15,8 @@ _EARTH_SCIENCE = {"mmd", "umm", "dif", "iso19139"}
 _KINDS_WITH_DATA = {Kind.DATASET, Kind.FILE, Kind.SERVICE}
 _EARTH = "Earth"
 _SPACE = "extraTerrestrial"
+_WEATHER = "climatologyMeteorologyAtmosphere"
+_NEUTRAL = {"NeutralGas", "Profile"}
 
 _MEASUREMENTS = crosswalks("measurement_types")
 _TOPICS = crosswalks("iso_topics")
@@ -61,7 +65,7 @@ def _measurement_types(record: Record, gcmd: list[tuple[str, ...]]) -> list[str]
     implied = [
         *_MEASUREMENTS["science_facet"].of_paths(facets),
         *measurement_types_of(record.instrument_types),
-        *_MEASUREMENTS["gcmd"].of_paths(gcmd),
+        *_main_measurements(gcmd),
         *_MEASUREMENTS["cf_name"].of_paths(name.split("_") for name in names if "_" in name),
         *_MEASUREMENTS["protocol"].of_terms(point.protocol for point in record.access),
     ]
@@ -71,10 +75,29 @@ def _measurement_types(record: Record, gcmd: list[tuple[str, ...]]) -> list[str]
     return implied
 
 
+def _main_measurements(gcmd: list[tuple[str, ...]]) -> list[str]:
+    """A model that lists irradiance among thirty outputs is not a measurement of irradiance."""
+    subjects = [path for path in gcmd if name_key(path[0]) == "earthscience"]
+    implied = Counter(
+        v for path in gcmd for v in dict.fromkeys(_MEASUREMENTS["gcmd"].of_paths([path]))
+    )
+    return [value for value, paths in implied.items() if 3 * paths >= len(subjects)]
+
+
 def _space_science_topics(record: Record) -> list[str]:
     topics = [topic for region in record.regions for topic in _topics_of_region(region)]
+    if measured := record.measurement_types:
+        possible = {_SPACE, *_TOPICS["needed_measurement"].of_terms(measured)}
+        # Light that is recorded under the aurora or in the magnetosphere tells of those.
+        if not _NEUTRAL.intersection(measured) and _mostly_in_space(record.regions):
+            possible.discard(_WEATHER)
+        topics = [topic if topic in possible else _SPACE for topic in topics]
     topics += _TOPICS["measurement_type"].of_terms(record.measurement_types)
     return topics or ([] if record.footprints else [_SPACE])
+
+
+def _mostly_in_space(regions: list[str]) -> bool:
+    return 2 * sum(_topics_of_region(region) == [_SPACE] for region in regions) >= len(regions)
 
 
 def _topics_of_region(region: str) -> list[str]:

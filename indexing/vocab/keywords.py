@@ -42,6 +42,9 @@ def _gcmd_steps(text: str) -> list[str]:
     if not (match := _RUN_TOGETHER.fullmatch(text)):
         return []
     words, steps = match[1].split(), list[str]()
+    # Some put a layer of the atmosphere before the topic.
+    if not _known_start(words) and _known_start(words[1:]):
+        del words[0]
     while length := _known_start(words):
         step, words = " ".join(words[:length]), words[length:]
         # Topics stand at one level only, so of two in a row the second is meant.

@@ -13,6 +13,13 @@ _LICENCE_WORD = re.compile(r"\s+(?:public\s+)?licen[cs]e$", re.I)
 _REMARK = re.compile(r"\s*[(;].*", re.S)
 _VERSION = re.compile(r"[\s_-]*(?:v|version\s*)?\d.*", re.I | re.S)
 _SEPARATOR = re.compile(r",|[\s_](?:and|or)[\s_]|\s/\s")
+_BRACKETED = re.compile(r"\(([^()]+)\)")
+# Names of formats that mean nothing else, unlike Word, SAFE or NCAR.
+_TELLING = re.compile(
+    r"(?<![^\W_])(?<!non-)(?:netcdf|grib|bufr|hdf(?:-eos|-?[45])?|geotiff|shapefile|zarr|ascii|csv"
+    r"|icartt|nasa ames|(?-i:CDF|FITS|TAR))(?![a-z])",
+    re.I,
+)
 # Longer text is prose, not the name of a value.
 LONGEST_SPELLING = 200
 
@@ -41,11 +48,26 @@ class Licences(Vocabulary):
 
 class Formats(Vocabulary):
     def match(self, text: str) -> str | None:
-        """Also with a remark or a version after the name: "netCDF-4 (classic)"."""
+        """Also with a remark or a version after the name, or within a longer description."""
         if len(text) > LONGEST_SPELLING:
             return None
+        return self._named(text) or self._described(text)
+
+    def is_described(self, text: str) -> bool:
+        """Whether the text only mentions a known format, and does not begin with its name."""
+        heads = (text, text.partition(":")[0], _SEPARATOR.split(text[:LONGEST_SPELLING])[0])
+        return bool(self.match(text)) and not any(map(self._named, heads))
+
+    def _named(self, text: str) -> str | None:
         name = _REMARK.sub("", text)
-        return super().match(text) or super().match(name) or super().match(_VERSION.sub("", name))
+        return self.spelt(text) or self.spelt(name) or self.spelt(_VERSION.sub("", name))
+
+    def _described(self, text: str) -> str | None:
+        """By the code before a colon, the name after it, a telling word, or a remark."""
+        code, _, rest = text.partition(":")
+        words = _TELLING.findall(_REMARK.sub("", text))
+        texts = (code, rest, *words, *_BRACKETED.findall(text))
+        return next(filter(None, map(self._named, texts)), None)
 
     def spelt(self, text: str) -> str | None:
         """The format of which the whole text is a name."""

@@ -114,6 +114,21 @@ def test_gcmd_keywords_fill_what_a_record_leaves_out():
     }
 
 
+def test_a_measurement_is_not_inferred_from_one_keyword_among_many():
+    radiance = "Earth Science > Spectral/Engineering > Microwave > Brightness Temperature"
+    others = [f"Earth Science > Oceans > {term}" for term in ("Tides", "Sea Ice", "Wind Profiles")]
+    assert completed("dif", keywords=keywords(radiance, *others)).measurement_types == []
+    assert completed("dif", keywords=keywords(radiance, others[2])).measurement_types == [
+        "Radiance"
+    ]
+
+
+def test_light_seen_from_a_balloon_under_the_aurora_is_not_weather():
+    regions = ["Earth.NearSurface.Stratosphere", "Earth.NearSurface.AuroralRegion"]
+    record = completed("spase", regions=regions, measurement_types=["Irradiance"])
+    assert record.iso_topics == ["extraTerrestrial"]
+
+
 def test_a_stated_topic_is_not_added_to():
     record = completed("mmd", iso_topics=["oceans"], keywords=keywords("Atmosphere"))
     assert record.iso_topics == ["oceans"]
@@ -139,9 +154,13 @@ def test_a_footprint_means_earth_unless_keywords_say_otherwise():
         ("Heliosphere.NearEarth", "MagneticField", {"extraTerrestrial"}),
         ("Earth.Magnetosphere.Main", "MagneticField", {"extraTerrestrial"}),
         ("Earth.Surface", "MagneticField", {"geoscientificInformation"}),
-        ("Earth.Surface", "EnergeticParticles", {"geoscientificInformation", "extraTerrestrial"}),
+        ("Earth.Surface", "EnergeticParticles", {"extraTerrestrial"}),
+        ("Earth.Surface", "ImageIntensity", {"extraTerrestrial"}),
+        ("Earth.NearSurface.Stratosphere", "MagneticField", {"extraTerrestrial"}),
+        ("Earth.NearSurface.EquatorialRegion", "Spectrum", {"extraTerrestrial"}),
+        ("Earth.NearSurface.Thermosphere", "NeutralGas", {ATMOSPHERE, "extraTerrestrial"}),
         ("Earth.NearSurface.Stratosphere", "Profile", {ATMOSPHERE}),
-        ("Earth.NearSurface.Ionosphere.FRegion", "Profile", {ATMOSPHERE, "extraTerrestrial"}),
+        ("Earth.NearSurface.Ionosphere.FRegion", "Profile", {"extraTerrestrial"}),
     ],
 )
 def test_spase_topics_follow_region_and_measurement(region, measurement, topics):

@@ -1,6 +1,8 @@
 """The table of facets, a row for each."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator
+from itertools import filterfalse
 from operator import attrgetter
 
 from indexing.capabilities import CAPABILITIES
@@ -8,11 +10,14 @@ from indexing.catalog import crafts, resolving
 from indexing.catalog.context import Context
 from indexing.catalog.merging import Named
 from indexing.names import name_key, slug
-from indexing.record import Kind, Protocol
+from indexing.record import Kind, Licence, Protocol
 from indexing.search.facets import cadence, keywords
 from indexing.search.facets.facet import LONGEST_NAME, Facet
-from indexing.vocab import terms
+from indexing.vocab import quantities, terms
+from indexing.vocab.folding import licence_value
 from indexing.vocab.vocabulary import Term, Vocabulary, humanise
+
+_UNKNOWN = re.compile(r"(?:unknown|undefined|unspecified|other$|various|originator)", re.I)
 
 KINDS = Vocabulary("kind", [kind.value for kind in Kind])
 PROTOCOLS = Vocabulary(
@@ -33,10 +38,15 @@ def _platforms(context: Context) -> Iterator[Named]:
         yield from platform.groups
 
 
-def _quantities(context: Context) -> set[str]:
+def _quantities_as_written(context: Context) -> set[str]:
     record = context.record
     standard_names = (k.path[-1] for k in record.keywords if k.vocabulary.upper().startswith("CF"))
     return {quantity for v in record.variables for quantity in v.quantities}.union(standard_names)
+
+
+def _quantities(context: Context) -> set[str]:
+    written = _quantities_as_written(context)
+    return {value for text in written for value in quantities.listed(text)}
 
 
 def _identifier_or(fold: Callable[[str], str]) -> Callable[[str], str]:
@@ -51,7 +61,7 @@ def _identifier_or(fold: Callable[[str], str]) -> Callable[[str], str]:
 def _licences(context: Context) -> Iterator[str]:
     record = context.record
     for licence in (*record.licences, *(each for p in record.access for each in p.licences)):
-        yield (licence.identifier or licence.name or licence.url)[:LONGEST_NAME]
+        yield licence_value(licence)[:LONGEST_NAME]
 
 
 def _providers(context: Context) -> Iterator[Named]:
@@ -67,6 +77,11 @@ def _field(name: str) -> Callable[[Context], Iterable[str]]:
     return attrgetter(f"record.{name}")
 
 
+def _known(name: str) -> Callable[[Context], Iterable[str]]:
+    """Without the values that only say that it is not known."""
+    return lambda context: filterfalse(_UNKNOWN.match, getattr(context.record, name))
+
+
 # fmt: off
 FACETS = {facet.name: facet for facet in (
     Facet("kind", "Kind", lambda c: [c.record.kind.value], KINDS, closed=True),
@@ -78,20 +93,23 @@ FACETS = {facet.name: facet for facet in (
     Facet("region", "Region or target", _field("regions"), terms.REGIONS, tree=".", suggested=True),
     Facet("instrument", "Instrument", lambda c: [i.named for i in c.instruments],
           fold=_identifier_or(name_key), suggested=True),
-    Facet("instrument_type", "Instrument type", _field("instrument_types"), terms.INSTRUMENT_TYPES),
+    Facet("instrument_type", "Instrument type", _known("instrument_types"), terms.INSTRUMENT_TYPES,
+          unlisted=_field("instrument_types")),
     Facet("keyword", "Keyword", keywords.listed, tree=keywords.KEYWORD_STEP, suggested=True,
           fold=keywords.value_of, unlisted=keywords.as_written, overlapping=True),
-    Facet("quantity", "Physical quantity", _quantities,
-          describe=lambda value: humanise(value) if value.isalnum() else value),
+    Facet("quantity", "Physical quantity", _quantities, describe=quantities.label_of,
+          unlisted=_quantities_as_written),
     Facet("cadence", "Cadence", cadence.band, fold=cadence.value_of, describe=cadence.label_of,
           order=cadence.BANDS, unlisted=cadence.exact),
     Facet("waveband", "Waveband", _field("wavebands"), terms.WAVEBANDS),
     Facet("processing_level", "Processing level", _field("processing_levels"),
           terms.PROCESSING_LEVELS),
-    Facet("data_format", "Data format", _field("formats"), terms.DATA_FORMATS),
+    Facet("data_format", "Data format", _known("formats"), terms.DATA_FORMATS,
+          meanings=terms.DATA_FORMATS.fold_list, unlisted=_field("formats")),
     Facet("access", "Access", lambda c: [p.protocol.value for p in c.record.access], PROTOCOLS),
     Facet("capability", "Service capability", attrgetter("capabilities"), CAPABILITIES),
-    Facet("licence", "Licence", _licences, terms.LICENCES),
+    Facet("licence", "Licence", _licences, terms.LICENCES,
+          fold=lambda typed: licence_value(Licence(name=typed))),
     Facet("provider", "Provider", _providers, fold=slug),
     Facet("project", "Project", lambda c: _slugged(c.record.projects), fold=slug),
     Facet("collection", "Collection", lambda c: [*_slugged(c.record.collections), *c.parents],
