@@ -13,6 +13,7 @@ from indexing.limits import LIMITS
 from indexing.record import Footprint
 from indexing.search.facets import FACETS, Facet
 from indexing.times import parse_duration, parse_period
+from indexing.vocab.gazetteer import known_places
 
 SORTS = ("relevance", "title", "start", "updated", "changed")
 EVERY_KIND = "all"
@@ -28,6 +29,20 @@ class BadQuery(ValueError):
 
 
 @dataclass(frozen=True)
+class Alternatives:
+    """Some words, and what will do in their place. A record needs any one of these."""
+
+    words: str
+    phrases: tuple[str, ...] = ()
+    start: str = ""
+    end: str = ""
+    bbox: str = ""
+    region: str = ""
+    is_name: bool = False  # the words count only as one of the phrases
+    background: bool = False  # or in the description of a platform or an instrument
+
+
+@dataclass(frozen=True)
 class Query:
     text: str = ""
     selections: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
@@ -37,6 +52,9 @@ class Query:
     sort: str = "relevance"
     ids: tuple[str, ...] = ()
     cadence_max: str = ""  # as typed, and checked
+    # These two come from interpreting a text, and are no parameters.
+    alternatives: tuple[Alternatives, ...] = ()  # needed as well as the text
+    wording: str = ""  # the words that order the hits, if they are not the text
 
     @classmethod
     def from_params(cls, params: MultiValueDict[str, str]) -> Self:
@@ -69,6 +87,8 @@ class Query:
             except ValueError as error:
                 errors[name] = str(error)
         query = replace(query, selections=selections)
+        if (place := known_places().named(query.bbox)) and place.region:
+            query = replace(query, bbox="").selecting("region", place.region)
         if errors:
             raise BadQuery(errors, query)
         return query
@@ -116,14 +136,21 @@ class Query:
             return replace(self, cadence_max="")
         if name == "bbox":
             return replace(self, bbox="")
-        return replace(self, text="") if name == "q" else self.selecting(name)
+        if name == "q":
+            return replace(self, text="", alternatives=(), wording="")
+        return self.selecting(name)
 
 
 def parse_box(text: str) -> Footprint:
+    """From four numbers, or the name of a place on Earth."""
+    text = place.bbox if (place := known_places().named(text)) else text
     try:
         west, south, east, north = map(float, text.replace("−", "-").replace(",", " ").split())
     except ValueError:
-        raise ValueError("give four numbers, west,south,east,north, like 5,58,31,71") from None
+        raise ValueError(
+            "give four numbers, west,south,east,north, like 5,58,31,71, "
+            "or the name of a country, sea or continent"
+        ) from None
     return places.box(west, south, east, north)
 
 
@@ -136,6 +163,11 @@ def _check_length(text: str) -> None:
         raise ValueError(
             f"{len(text):,} characters are too many: {LIMITS.describe('query_length')}"
         )
+
+
+def _check_place(text: str) -> None:
+    if not known_places().named(text):
+        parse_box(text)
 
 
 def _check_sort(text: str) -> None:
@@ -157,7 +189,7 @@ _CHECKS = {
     "q": _check_length,
     "start": parse_period,
     "end": parse_period,
-    "bbox": parse_box,
     "cadence_max": parse_duration,
+    "bbox": _check_place,
     "sort": _check_sort,
 }

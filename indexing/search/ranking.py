@@ -3,10 +3,13 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from indexing import places
 from indexing.names import bare_doi, name_key
-from indexing.search.clauses import Best, Bonus, Phrase, Prefix, Signal, Term
+from indexing.search import alternatives
+from indexing.search.clauses import And, Best, Between, Bonus, Clause, Phrase, Prefix, Signal, Term
 from indexing.search.fields import WEIGHTS
 from indexing.search.matching import exact_key, exact_keys, identifier_key, matching, weighted
+from indexing.search.query import Alternatives, parse_box
 from indexing.search.syntax import Atom, Beginning, Words, parse
 
 __all__ = ["CURRENT", "exact_keys", "identifier_key", "matching", "signals"]
@@ -16,12 +19,16 @@ CURRENT = "current"
 # Each bonus outweighs all that come after it, and the last outweighs any score of the text.
 _IDENTIFIER, _OTHER_IDENTIFIER, _TITLE, _TITLE_WORDS, _CURRENT = 16_000, 8_000, 4_000, 2_000, 1_000
 _PLATFORM = 25.0  # about as much as one rare word in the title
+_OWN_WORDS, _IN_REGION, _LOCAL = 8.0, 10.0, 12.0
+_SYNONYM = 0.6  # what another phrase counts, beside the one that was typed
 _RANKED_WORDS = 30
 _OTHER_FIELDS = 0.3
 _SIDE_BY_SIDE = {"title": 1.5, "names": 1.5, "observers": 1.5, "description": 0.4}
 
 
-def signals(typed: str, platform: tuple[str, str] | None = None) -> list[Signal]:
+def signals(
+    typed: str, platform: tuple[str, str] | None = None, terms: Sequence[Alternatives] = ()
+) -> list[Signal]:
     """`platform` is a name within the text, and the facet value that it stands for."""
     atoms = list(dict.fromkeys(parse(typed).atoms))[:_RANKED_WORDS]
     if not atoms:
@@ -42,7 +49,42 @@ def signals(typed: str, platform: tuple[str, str] | None = None) -> list[Signal]
         found += map(_signal, parse(f'"{name}"').atoms)
         atoms = [atom for atom in atoms if atom not in parse(name).atoms]
     words = [atom for atom in atoms if isinstance(atom, Words)]
+    found += (signal for term in terms for signal in _other_ways(term))
     return [*found, *map(_signal, atoms), *_neighbours(words)]
+
+
+def _other_ways(term: Alternatives) -> Iterator[Signal]:
+    """The typed words go before their synonyms, and a local record before a global one."""
+    yield Bonus(alternatives.phrase(term.words), _OWN_WORDS)
+    own = alternatives.side_by_side(term.words)
+    others = [a for p in term.phrases for a in alternatives.side_by_side(p) if a not in own]
+    # A phrase scores as the sum of its words, yet it stands for no more than what was typed.
+    ways = [
+        (clause, weight * _SYNONYM * min(1, len(term.words.split()) / len(atom.spellings[0])))
+        for atom in others
+        for clause, weight in weighted(atom)
+    ]
+    if ways:
+        yield Best(ways, _OTHER_FIELDS)
+    if term.region:
+        yield Bonus(Term("region", term.region), _IN_REGION)
+    if term.bbox:
+        yield Bonus(_around(term.bbox), _LOCAL)
+
+
+def _around(bbox: str) -> Clause:
+    """Footprints that reach no farther beyond a box than its own size."""
+    box = parse_box(bbox)
+    east = places.unrolled_east(box)
+    width, height = east - box.west, box.north - box.south
+    return And(
+        [
+            Between("west", low=box.west - width),
+            Between("east", high=east + width),
+            Between("south", low=box.south - height, high=box.north),
+            Between("north", low=box.south, high=box.north + height),
+        ]
+    )
 
 
 def _signal(atom: Atom) -> Signal:

@@ -3,18 +3,20 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from django.utils import timezone
 
 from indexing.catalog import crafts, labels
-from indexing.search import document, placing, ranking, timing
+from indexing.search import alternatives, document, placing, ranking, timing
 from indexing.search.card import Card
-from indexing.search.clauses import And, AnyOf, Clause, Count, Order, Request, Response, Term, Top
+from indexing.search.clauses import And, AnyOf, Clause, Count, Order, Request, Response, Signal, Term, Top
 from indexing.search.engines import engine
 from indexing.search.facets import FACETS, counting
 from indexing.search.histogram import Bin, Histogram
-from indexing.search.query import Query
+from indexing.search.query import Alternatives, Query
+
+K = TypeVar("K")
 
 EVERY_VALUE = 60_000
 
@@ -55,6 +57,7 @@ class Results:
     left_out: dict[str, int] = field(default_factory=dict)  # for lack of a `time` or a `bbox`
     histogram: list[Bin] = field(default_factory=list)
     coverage: dict[str, int] = field(default_factory=dict)  # hits that have a value, by facet
+    totals: dict[str, int] = field(default_factory=dict)  # for the search's `questions`
 
 
 class Search:
@@ -63,13 +66,15 @@ class Search:
     def __init__(self, query: Query) -> None:
         self.query = query
         self.now = timezone.now()
+        self.questions: dict[str, Clause] = {}  # counted in the same round trip as the results
+        self._alternatives = {a: alternatives.clause(a, self.now) for a in query.alternatives}
         self.filters: dict[str, Clause] = {
             name: counting.having(FACETS[name], values) for name, values in query.selections.items()
         }
         if query.ids:
             self.filters["ids"] = AnyOf("exact", [ranking.identifier_key(i) for i in query.ids])
-        if query.text:
-            self.filters["q"] = ranking.matching(query.text)
+        if query.text or query.alternatives:
+            self.filters["q"] = And([ranking.matching(query.text), *self._alternatives.values()])
         if query.start or query.end:
             self.filters["time"] = timing.overlapping(query.first, query.last, self.now)
         if query.cadence_max:
@@ -79,6 +84,13 @@ class Search:
 
     def where(self, *, ignoring: str = "") -> Clause:
         return And([clause for name, clause in self.filters.items() if name != ignoring])
+
+    def clause_of(self, term: Alternatives) -> Clause:
+        return self._alternatives.get(term) or alternatives.clause(term, self.now)
+
+    def signals(self) -> list[Signal]:
+        text = self.query.wording or self.query.text
+        return ranking.signals(text, crafts.named_in(text), self.query.alternatives)
 
     def results(
         self,
@@ -106,6 +118,7 @@ class Search:
         requests[""] = self._hits(limit + 1, offset, after, counts=counts[""])
         if overview:
             requests |= self._overview_totals(histogram)
+        requests |= {f"? {n}": Request(where, limit=0) for n, where in self.questions.items()}
         answers = dict(zip(requests, engine().search(list(requests.values())), strict=True))
 
         hits = answers[""].hits
@@ -114,6 +127,7 @@ class Search:
             [Result(hit.entry, Card.decode(hit.stored)) for hit in hits[:limit]],
             hits[limit - 1].position if 0 < limit < len(hits) else "",
             self._facets(facets, answers),
+            totals={name: answers[f"? {name}"].total for name in self.questions},
         )
         if overview:
             results.coverage = counting.coverage(answers[""].counts[_FILLED])
@@ -132,9 +146,7 @@ class Search:
             yield results.hits
 
     def totals_without_each_filter(self) -> dict[str, int]:
-        requests = [Request(self.where(ignoring=name), limit=0) for name in self.filters]
-        answers = engine().search(requests) if requests else []
-        return {name: answer.total for name, answer in zip(self.filters, answers, strict=True)}
+        return totals({name: self.where(ignoring=name) for name in self.filters})
 
     def density(self) -> list[list[int]]:
         (answer,) = engine().search([Request(self.where(ignoring="bbox"), counts=[placing.AREAS])])
@@ -145,8 +157,7 @@ class Search:
 
     def _hits(self, limit: int, offset: int, after: str, counts: Sequence[Count]) -> Request:
         order = _ORDERS.get(self.query.sort)
-        text = self.query.text
-        signals = [] if order else ranking.signals(text, crafts.named_in(text))
+        signals = [] if order else self.signals()
         order = order or Order(None if signals else "by_standing", self.query.sort == "relevance")
         return Request(self.where(), limit, offset, after, order, signals, counts=counts)
 
@@ -180,12 +191,18 @@ class Search:
         }
 
 
+def totals(questions: Mapping[K, Clause]) -> dict[K, int]:
+    """How many records match each clause, in one round trip."""
+    requests = [Request(where, limit=0) for where in questions.values()]
+    answers = engine().search(requests) if requests else []
+    return {key: answer.total for key, answer in zip(questions, answers, strict=True)}
+
+
 def value_labels(counted: Mapping[str, Mapping[str, int]]) -> dict[labels.Key, str]:
     """A stored label outlives its records, so it is shown only while a public one has the value."""
     counts = {(name, value): n for name, values in counted.items() for value, n in values.items()}
     named = [key for key in counts if FACETS[key[0]].has_stored_labels]
     doubtful = [key for key in named if not counts[key]]
-    if requests := [Request(counting.having(FACETS[n], [v]), limit=0) for n, v in doubtful]:
-        counts.update(zip(doubtful, (a.total for a in engine().search(requests)), strict=True))
+    counts |= totals({(n, v): counting.having(FACETS[n], [v]) for n, v in doubtful})
     stored = labels.look_up(key for key in named if counts[key])
     return {key: stored.get(key) or FACETS[key[0]].label_of(key[1]) for key in counts}

@@ -1,0 +1,130 @@
+"""Running an interpreted search, and reading its text again by what the catalogue holds.
+
+What is asked beside the search ignores its facets, so that ticking one, turning the page or
+exporting never changes what the words are taken to mean.
+"""
+
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, replace
+
+from indexing.catalog import resolving
+from indexing.catalog.models import Entry
+from indexing.names import bare_doi, name_key
+from indexing.record import Kind
+from indexing.search import alternatives
+from indexing.search.clauses import And, AnyOf, Clause, Or, Term
+from indexing.search.interpretation import spelling
+from indexing.search.interpretation.partial import PartialMatch, partial_matches
+from indexing.search.interpretation.reading import interpret
+from indexing.search.interpretation.steps import Interpretation, Step, StepKind
+from indexing.search.interpretation.words import split
+from indexing.search.matching import exact_key, matching
+from indexing.search.query import Alternatives, Query
+from indexing.search.searching import Results, Search, totals
+from indexing.search.text import WORD
+
+FEW = 3  # with fewer hits than this, a search gets more help
+_MOST_WORDS, _MOST_CORRECTIONS = 12, 3
+_DATASETS = Term("kind", Kind.DATASET.value)
+_CODE = re.compile(r"\S*[:/_.-]\S+")  # a record called "ozone" is no reason not to search
+
+
+@dataclass
+class Answer:
+    reading: Interpretation
+    search: Search
+    results: Results
+    is_pasted: bool = False  # the text is a record's title or identifier
+
+    def near(self) -> list[PartialMatch]:
+        """Asks the engine, but only if few records match."""
+        if self.is_pasted or self.results.total >= FEW:
+            return []
+        return partial_matches(self.reading, self.search)
+
+
+def understand(query: Query, declined: Collection[str], run: Callable[[Search], Results]) -> Answer:
+    """`run` gets the results that the caller needs. Most searches call it once and ask no more."""
+
+    def answer(reading: Interpretation) -> Answer:
+        search = Search(reading.query)
+        search.questions = _questions(query.text, reading, search)
+        return Answer(reading, search, run(search))
+
+    first = answer(interpret(query, declined))
+    reading, told = first.reading, first.results.totals
+    if told.get("pasted"):
+        literal = answer(Interpretation(query)) if reading.steps else first
+        return replace(literal, is_pasted=True)
+    if told.get("year in a name") and not told["in time"]:
+        declined = [*declined, *(step.key for step in reading.of_kind(StepKind.DATE))]
+        reading = interpret(query, declined)
+    elif told.get("datasets", FEW) < FEW:
+        corrections, rare = _doubtful_words(reading, first.search)
+        if corrections or rare:
+            reading = interpret(query, declined, corrections=corrections, rare=rare)
+    final = replace(first, reading=reading) if reading.query == first.search.query else answer(reading)
+    steps = tuple(_with_held_choices(step, final.results) for step in reading.steps)
+    return replace(final, reading=replace(reading, steps=steps))
+
+
+def settle(query: Query, declined: Collection[str] = ()) -> Query:
+    """The query that the page runs for the same parameters."""
+    if not query.text:
+        return query
+    return understand(query, declined, lambda search: search.results(0)).reading.query
+
+
+def identified(text: str) -> Entry | None:
+    """The one record that a pasted DOI or identifier means."""
+    found = resolving.find(text) if bare_doi(text) or _CODE.fullmatch(text) or "://" in text else []
+    return found[0] if len(found) == 1 else None
+
+
+def _questions(typed: str, reading: Interpretation, search: Search) -> dict[str, Clause]:
+    if not typed:
+        return {}
+    words = search.filters.get("q", And())
+    dates = reading.of_kind(StepKind.DATE)
+    keys = [exact_key(kind, bare_doi(typed) or typed) for kind in ("id", "alias")]
+    # A planet or a variable may well be titled "Mars" or "sea surface temperature".
+    pasted: list[Clause] = [AnyOf("exact", keys)] if " " in typed or not typed.isalpha() else []
+    if len(typed.split()) > (1 if dates else 3):
+        pasted.append(Term("exact", exact_key("words", name_key(typed))))
+    asked: dict[str, Clause] = {"datasets": And([_DATASETS, words])}
+    if pasted:
+        asked["pasted"] = Or(pasted)
+    if len(dates) == 1 and dates[0].words.isdecimal() and not dates[0].overruled:
+        named = Or([Term(field, dates[0].words) for field in ("title", "names", "observers")])
+        asked["year in a name"] = And([words, named])
+        asked["in time"] = And([words, search.filters["time"]])
+    for meaning in (meaning for step in reading.steps for meaning in step.choices):
+        asked[f"means {meaning}"] = And([search.where(), alternatives.phrase(meaning)])
+    return asked
+
+
+def _with_held_choices(step: Step, results: Results) -> Step:
+    """A meaning that no hit has is not worth offering."""
+    held = tuple(meaning for meaning in step.choices if results.totals.get(f"means {meaning}"))
+    return replace(step, choices=held)
+
+
+def _doubtful_words(reading: Interpretation, search: Search) -> tuple[dict[str, str], list[str]]:
+    """Corrections of the words that no record has, and the words that few datasets say."""
+    plain = [word.bare for word in split(reading.query.text) if not word.fixed][:_MOST_WORDS]
+    parts = [part for word in plain for part in WORD.findall(word)][:_MOST_WORDS]
+    asked: dict[tuple[str, str], Clause] = {("any", part): matching(part) for part in parts}
+    for word in plain:
+        asked["own", word] = And([_DATASETS, matching(word)])
+        described = alternatives.in_background(Alternatives(word))
+        asked["described", word] = And([described], without=[matching(word)])
+    records = totals(asked)
+    unknown = [part for part in dict.fromkeys(parts) if not records["any", part]]
+    sound = [term for term in reading.terms if set(unknown).isdisjoint(WORD.findall(term.words))]
+    others = And([search.clause_of(term) for term in sound]) if sound else And()
+    mended = {word: spelling.correction(word, others) for word in unknown[:_MOST_CORRECTIONS]}
+    return (
+        {word: better for word, better in mended.items() if better},
+        [word for word in plain if records["own", word] < FEW and records["described", word]],
+    )
