@@ -7,15 +7,17 @@ from typing import NamedTuple
 from rapidfuzz.distance import OSA
 
 from indexing.catalog import labels
-from indexing.names import unaccent
+from indexing.names import slug, unaccent
 from indexing.search.card import Card
 from indexing.search.clauses import And, Best, Bonus, Clause, Or, Prefix, Request, Term, Top
 from indexing.search.engines import engine
 from indexing.search.facets import FACETS, Facet
+from indexing.search.interpretation.spelling import is_close
 from indexing.search.query import Query
 from indexing.search.ranking import CURRENT
 from indexing.search.searching import Search, value_labels
 from indexing.search.text import WORD, plain_words, tokens
+from indexing.vocab.gazetteer import known_places
 
 _CANDIDATES = 200
 _PER_FACET = 3
@@ -83,6 +85,21 @@ def suggest(query: Query) -> Suggestions:
     return Suggestions(values[: 3 * _PER_FACET], [Card.decode(hit.stored) for hit in titles.hits])
 
 
+def places_like(typed: str) -> list[tuple[str, str]]:
+    """Places on Earth whose name the text ends in the start of, each with the words before."""
+    words = typed.split()
+    for start in range(max(len(words) - 3, 0), len(words)):
+        beginning = slug(" ".join(words[start:]))
+        names = [
+            place.names[0]
+            for place in (known_places().entries if len(beginning) > 2 else ())
+            if place.bbox and any(slug(name).startswith(beginning) for name in place.names)
+        ]
+        if names:
+            return [(name, " ".join(words[:start])) for name in sorted(names, key=len)[:_PER_FACET]]
+    return []
+
+
 def respelled(query: Query) -> tuple[Query, int] | None:
     """The search with unknown words replaced by close ones, and its total, if that finds any."""
     better = dict(_corrections(query.text))
@@ -100,6 +117,7 @@ def _corrections(text: str) -> Iterator[tuple[str, str]]:
             continue
         near = engine().spellings(word)
         # A word that a few records misspell too is still worth correcting.
-        common = [other for other, records in near.items() if records > 20 * near.get(word, 0)]
+        least = 20 * near.get(word, 0)
+        common = [w for w, records in near.items() if records > least and is_close(word, w)]
         if common:
             yield typed, min(common, key=lambda w: (OSA.distance(word, w), -near[w], w))

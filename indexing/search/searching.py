@@ -10,7 +10,18 @@ from django.utils import timezone
 from indexing.catalog import crafts, labels
 from indexing.search import alternatives, document, placing, ranking, timing
 from indexing.search.card import Card
-from indexing.search.clauses import And, AnyOf, Clause, Count, Order, Request, Response, Signal, Term, Top
+from indexing.search.clauses import (
+    And,
+    AnyOf,
+    Clause,
+    Count,
+    Order,
+    Request,
+    Response,
+    Signal,
+    Term,
+    Top,
+)
 from indexing.search.engines import engine
 from indexing.search.facets import FACETS, counting
 from indexing.search.histogram import Bin, Histogram

@@ -11,8 +11,9 @@ from ninja.errors import HttpError
 from indexing.catalog import resolving
 from indexing.catalog.describing import describe
 from indexing.search.facets import FACETS
+from indexing.search.interpretation import understand
 from indexing.search.query import BadQuery, Query
-from indexing.search.searching import Search
+from indexing.search.searching import Results, Search
 from portal.api.paging import following, page_of
 from portal.api.records import hit_json, record_json
 from portal.api.schemas import Problem, RecordAnswer, SearchAnswer, SearchParameters, Shaping
@@ -20,7 +21,7 @@ from portal.api.schemas import Problem, RecordAnswer, SearchAnswer, SearchParame
 router = Router(tags=["Reading"])
 
 
-@router.get("/search", response={200: SearchAnswer, 400: Problem, 503: Problem})
+@router.get("/search", response={200: SearchAnswer, 400: Problem, 503: Problem}, exclude_unset=True)
 def search(request: HttpRequest, shape: InQuery[SearchParameters]) -> dict[str, Any]:  # type: ignore[valid-type]
     """Values of one facet combine with OR, different facets with AND. No filter is implied."""
     return _search(request, shape)
@@ -32,7 +33,21 @@ def _search(request: HttpRequest, shape: Shaping) -> dict[str, Any]:
     if unknown := [name for name in names if name not in FACETS]:
         raise BadQuery({"facets": f"“{unknown[0]}” is not one of {', '.join(FACETS)}"})
     sizes = dict.fromkeys(names, shape.facet_limit)
-    results = page_of(Search(query), shape.limit, shape.after, facets=sizes)
+
+    def run(search: Search) -> Results:
+        return page_of(search, shape.limit, shape.after, facets=sizes)
+
+    if not shape.interpret:
+        return _listing(request, shape, run(Search(query)))
+    answer = understand(query, shape.literal, run)
+    near = [] if shape.after else answer.near()[: shape.limit]
+    return _listing(request, shape, answer.results) | {
+        "understood": answer.reading.steps,
+        "near": [hit_json(request, match.card) | {"missing": match.missing} for match in near],
+    }
+
+
+def _listing(request: HttpRequest, shape: Shaping, results: Results) -> dict[str, Any]:
     return {
         "total": results.total,
         "results": [hit_json(request, hit.card) for hit in results.hits],

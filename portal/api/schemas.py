@@ -7,11 +7,16 @@ from ninja import Field, Schema
 from pydantic import create_model
 
 from indexing.search.facets import FACETS, Facet
+from indexing.search.interpretation import StepKind
 from indexing.search.query import SORTS
 
 
 class Shaping(Schema):
     q: str = Field("", description='All words must match; "phrase", -word, OR and prefix* work')
+    interpret: bool = Field(
+        False, description="Read `q` as the search page does; adds `understood` and `near`"
+    )
+    literal: list[str] = Field([], description="The `key` of a step of `understood` to undo")
     start: str = Field("", description="Data cover some time from this year, month, day or time")
     end: str = Field("", description="Data cover some time through this year, month, day or time")
     bbox: str = Field("", description="west,south,east,north in degrees")
@@ -62,12 +67,34 @@ class FacetValue(Schema):
     selected: bool
 
 
+class NearHit(Hit):
+    missing: list[str] = Field(description="The words that it lacks")
+
+
+class Understood(Schema):
+    kind: StepKind
+    key: str = Field(description="Pass it as `literal` to undo the step")
+    words: str = Field(description="As typed")
+    meaning: str = Field(description="What they were taken for")
+    phrases: list[str] = Field(description="What is sought besides")
+    choices: list[str] = Field(description="The meanings of an acronym that hits have")
+    start: str
+    end: str
+    bbox: str
+    region: str
+    overruled: bool = Field(description="Not applied, as `start`, `end` or `bbox` was given")
+
+
 class SearchAnswer(Schema):
     total: int
     results: list[Hit]
     facets: dict[str, list[FacetValue]]
     next: str | None = Field(description="The address of the next page")
     ignored: list[str] = Field(description="Parameters of the request that mean nothing here")
+    understood: list[Understood] = Field([], description="With `interpret`: what was made of `q`")
+    near: list[NearHit] = Field(
+        [], description="With `interpret`, if few records match: partial matches, never counted"
+    )
 
 
 class NamedValue(Schema):

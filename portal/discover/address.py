@@ -15,6 +15,7 @@ from indexing.search.query import EVERY_KIND, BadQuery, Query
 from portal.maps import VIEWS
 
 TIMELINE = "timeline"
+DECLINED = "literal"
 _DATASETS = (Kind.DATASET.value,)
 
 
@@ -24,6 +25,11 @@ def page_query(params: QueryDict) -> Query:
         params = params.copy()
         params.setlist("kind", list(_DATASETS))
     return Query.from_params(params)
+
+
+def declined_steps(params: QueryDict) -> tuple[str, ...]:
+    """The keys of the steps of interpretation that the user has undone."""
+    return tuple(dict.fromkeys(params.getlist(DECLINED)[: LIMITS.filters]))
 
 
 def encode(pairs: list[tuple[str, str]]) -> str:
@@ -45,6 +51,7 @@ class Address:
     unfolded: tuple[str, ...] = ()
     longer: str = ""  # the facet whose long list is shown
     finds: Mapping[str, str] = field(default_factory=dict)  # what is typed in each facet's box
+    declined: tuple[str, ...] = ()
 
     @classmethod
     def read(cls, params: QueryDict) -> tuple[Self, dict[str, str]]:
@@ -60,6 +67,7 @@ class Address:
             unfolded=tuple(name for name in FACETS if name in params.getlist("open")),
             longer=name if (name := params.get("more", "")) in FACETS else "",
             finds={n: text[:100] for n in FACETS if (text := params.get(f"find.{n}", "").strip())},
+            declined=declined_steps(params),
         )
         page = params.get("page") or "1"
         if not (page.isascii() and page.isdecimal() and len(page) < 10 and int(page)):
@@ -79,9 +87,10 @@ class Address:
 
     @property
     def search_params(self) -> list[tuple[str, str]]:
-        """The search alone, which means the same to the API."""
+        """The search alone, which means the same to the API with `interpret=true`."""
         every = [] if self.query.selected("kind") else [("kind", EVERY_KIND)]
-        return every + self.query.to_params()
+        declined = [(DECLINED, key) for key in self.declined if self.query.text]
+        return every + self.query.to_params() + declined
 
     @property
     def layout_params(self) -> list[tuple[str, str]]:

@@ -3,20 +3,24 @@
 from dataclasses import replace
 from functools import cached_property
 from math import ceil
-from typing import Any, NamedTuple
+from typing import Any
 
 from django.urls import reverse
 
 from indexing.catalog.models import Entry
 from indexing.limits import LIMITS
 from indexing.search import helping
-from indexing.search.facets import FACETS, KINDS, cadence
+from indexing.search.facets import FACETS, KINDS
+from indexing.search.interpretation import understand
 from indexing.search.query import Query
-from indexing.search.searching import Search
+from indexing.search.searching import Result
 from portal.discover import hits
 from portal.discover.address import TIMELINE, Address, encode
 from portal.discover.charts import HistogramChart, Timeline
+from portal.discover.chips import chips, ways_out
+from portal.discover.links import Link
 from portal.discover.sidebar import Sidebar, facet_sizes
+from portal.discover.understood import Understood
 from portal.maps import VIEWS
 
 SORTS = {
@@ -27,21 +31,7 @@ SORTS = {
     "-updated": "Recently updated",
 }
 _PLURALS = {"person": "people", "software": "software records", "other": "other records"}
-_FILTER_NAMES = {
-    "q": "the words",
-    "time": "the time range",
-    "bbox": "the box",
-    "cadence_max": "the limit on cadence",
-}
 _WAYS_IN = ("measurement_type", "platform", "region")
-
-
-class Link(NamedTuple):
-    label: str
-    url: str
-    records: int | None = None
-    current: bool = False
-    about: str = ""
 
 
 def plural(kind: str) -> str:
@@ -50,13 +40,21 @@ def plural(kind: str) -> str:
 
 class SearchPage:
     def __init__(self, address: Address, *, is_home: bool = False) -> None:
-        self.address, self.query, self.is_home = address, address.query, is_home
-        self._search = Search(address.query)
-        self._offset = (address.page - 1) * address.page_size
+        self.query, self.is_home = address.query, is_home
+        offset = (address.page - 1) * address.page_size
         sizes = ({"region": 40, "standard": 10} if is_home else {}) | facet_sizes(address)
-        self.results = self._search.results(
-            address.page_size, offset=self._offset, facets=sizes, overview=True
+        self._answer = answer = understand(
+            address.query,
+            address.declined,
+            lambda search: search.results(
+                address.page_size, offset=offset, facets=sizes, overview=True
+            ),
         )
+        self._search, self.results = answer.search, answer.results
+        # What was undone for an earlier text must not follow the user about.
+        declined = tuple(key for key in address.declined if key in answer.reading.declined)
+        self.address = address = replace(address, declined=declined)
+        self.understood = Understood(address, answer.reading)
         self.sidebar = Sidebar(address, self.results)
 
     @property
@@ -92,27 +90,7 @@ class SearchPage:
 
     @cached_property
     def chips(self) -> list[Link]:
-        """Each active filter, with the address that drops it."""
-        query, searching = self.query, self.address.searching
-        chips = [
-            Link(
-                value.label, searching(query.toggling(name, value.value)), about=FACETS[name].label
-            )
-            for name, values in self.results.facets.items()
-            for value in values
-            if value.selected and name != "kind"
-        ]
-        typed = (
-            ("q", "Words", query.text),
-            ("time", "Time", _time_range(query)),
-            ("bbox", "Box", query.bbox),
-            ("cadence_max", "Cadence", cadence.limit_label(query.cadence_max)),
-        )
-        return [
-            Link(text, searching(query.without(name)), about=about)
-            for name, about, text in typed
-            if text
-        ] + chips
+        return chips(self.address, self.results)
 
     @property
     def clear_url(self) -> str:
@@ -131,7 +109,15 @@ class SearchPage:
 
     @cached_property
     def hits(self) -> list[hits.Hit]:
-        return hits.hits(self.results.hits, self.query.text, self._search.now)
+        return hits.hits(self.results.hits, self._answer.reading.sought, self._search.now)
+
+    @cached_property
+    def near(self) -> list[tuple[hits.Hit, list[str]]]:
+        """Partial matches, each with the words that it lacks."""
+        matches = self._answer.near() if self.address.page == 1 else []
+        results = [Result(match.entry, match.card) for match in matches]
+        shown = hits.hits(results, self._answer.reading.sought, self._search.now)
+        return [(hit, match.missing) for hit, match in zip(shown, matches, strict=True)]
 
     @cached_property
     def timeline(self) -> Timeline:
@@ -139,8 +125,8 @@ class SearchPage:
 
     @cached_property
     def histogram(self) -> HistogramChart | None:
-        bins = self.results.histogram
-        return HistogramChart(bins, self.query) if any(each.records for each in bins) else None
+        bins, query = self.results.histogram, self._search.query
+        return HistogramChart(bins, query) if any(each.records for each in bins) else None
 
     @property
     def map_url(self) -> str:
@@ -173,6 +159,7 @@ class SearchPage:
     @property
     def takeaways(self) -> list[Link]:
         search = encode(self.address.search_params)
+        interpreted = "&interpret=true" if self.query.text else ""
         files = (("CSV for a spreadsheet", "csv"), ("JSON", "json"), ("BibTeX", "bib"))
         return [
             *(
@@ -180,7 +167,7 @@ class SearchPage:
                 for label, s in files
             ),
             Link("Atom feed of new and changed records", self.feed_url),
-            Link("This search in the API", f"{reverse('api:search')}?{search}"),
+            Link("This search in the API", f"{reverse('api:search')}?{search}{interpreted}"),
         ]
 
     @cached_property
@@ -189,18 +176,12 @@ class SearchPage:
 
     @cached_property
     def respelled(self) -> Link | None:
-        found = helping.respelled(self.query) if self.query.text else None
+        found = helping.respelled(self.query) if not self._answer.reading.steps else None
         return found and Link(found[0].text, self.address.searching(found[0]), found[1])
 
     @cached_property
     def ways_out(self) -> list[Link]:
-        """For a search that finds nothing: each single filter whose dropping finds something."""
-        totals = self._search.totals_without_each_filter()
-        return [
-            Link(_dropping(name), self.address.searching(self.query.without(name)), total)
-            for name, total in sorted(totals.items(), key=lambda item: (item[0] == "q", item[1]))
-            if total
-        ]
+        return ways_out(self.address, self._answer)
 
     @property
     def ways_in(self) -> dict[str, list[Link]]:
@@ -215,15 +196,3 @@ class SearchPage:
 
     def _with(self, facet: str, *values: str) -> str:
         return replace(self.address, longer="").searching(self.query.selecting(facet, *values))
-
-
-def _time_range(query: Query) -> str:
-    if query.start and query.end:
-        return query.start if query.start == query.end else f"{query.start} to {query.end}"
-    return f"from {query.start}" if query.start else f"until {query.end}" if query.end else ""
-
-
-def _dropping(name: str) -> str:
-    if name == "kind":
-        return "Look among all kinds of record"
-    return f"Drop {_FILTER_NAMES.get(name) or f'the filter “{FACETS[name].label}”'}"

@@ -13,11 +13,12 @@ from django.utils.html import escape
 from django.utils.http import content_disposition_header
 
 from indexing.search.card import Card
+from indexing.search.interpretation import settle
 from indexing.search.searching import Result, Search
 from indexing.spans import ends, extent
 from indexing.times import iso_time
 from portal.api.records import hit_json
-from portal.discover.address import Address, page_query
+from portal.discover.address import Address, declined_steps, page_query
 from portal.discover.views import searches
 from portal.export import bibtex
 from portal.markup import plain
@@ -85,7 +86,7 @@ def export(request: HttpRequest, suffix: str) -> StreamingHttpResponse:
     if suffix not in _FORMATS:
         raise Http404
     media_type, write = _FORMATS[suffix]
-    pages = Search(page_query(request.GET)).pages()
+    pages = Search(settle(page_query(request.GET), declined_steps(request.GET))).pages()
     first = next(pages)  # so that a stopped engine gives 503, not an empty file
     return StreamingHttpResponse(
         write(request, chain([first], pages)),
@@ -96,16 +97,17 @@ def export(request: HttpRequest, suffix: str) -> StreamingHttpResponse:
 
 @searches
 def feed(request: HttpRequest) -> HttpResponse:
-    query = page_query(request.GET)
+    query, declined = page_query(request.GET), declined_steps(request.GET)
     words = f": {query.text}" if query.text else ""
     atom = Atom1Feed(
         title=f"{settings.ORRERY_SITE_NAME}, new and changed records{words}",
-        link=absolute(request, Address(query).url),
+        link=absolute(request, Address(query, declined=declined).url),
         description="",
         author_name=settings.ORRERY_SITE_NAME,
         feed_url=absolute(request, request.get_full_path()),
     )
-    for _, card in Search(replace(query, sort="-changed")).results(_FEED_LENGTH).hits:
+    latest = replace(settle(query, declined), sort="-changed")
+    for _, card in Search(latest).results(_FEED_LENGTH).hits:
         url = absolute(request, record_path(card.id))
         summary = escape(plain(card.summary))  # Django declares a summary to be HTML
         atom.add_item(card.title, url, summary, unique_id=url, updateddate=card.changed)

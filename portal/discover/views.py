@@ -2,22 +2,25 @@
 
 import logging
 from collections.abc import Callable
+from dataclasses import replace
 from functools import wraps
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse, HttpResponseBadRequest
 from django.http.response import HttpResponseBase
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
-from django_htmx.http import push_url
+from django_htmx.http import HttpResponseClientRedirect, push_url
 from django_htmx.middleware import HtmxDetails
 
 from indexing.search import helping
 from indexing.search.engines.base import Unavailable
+from indexing.search.interpretation import identified
 from indexing.search.query import BadQuery
 from portal.discover.address import Address
 from portal.discover.page import SearchPage
+from portal.site import record_path
 
 logger = logging.getLogger(__name__)
 
@@ -53,8 +56,12 @@ def searches(view: Callable[..., HttpResponseBase]) -> Callable[..., HttpRespons
 @searches
 def search(request: HtmxRequest) -> HttpResponse:
     address, errors = Address.read(request.GET)
+    if not (errors or address.declined) and (entry := identified(address.query.text)):
+        path = record_path(entry.identifier)
+        return HttpResponseClientRedirect(path) if request.htmx else redirect(path)
+    page = SearchPage(address, is_home=not request.GET)
     context = {
-        "page": SearchPage(address, is_home=not request.GET),
+        "page": page,
         "typed": {name: request.GET.get(name, "") for name in _FIELDS},
         "errors": errors,
         "other_errors": {name: cause for name, cause in errors.items() if name not in _FIELDS},
@@ -62,7 +69,7 @@ def search(request: HtmxRequest) -> HttpResponse:
     template = "discover/_swap.html" if request.htmx else "discover/search.html"
     response = render(request, template, context, status=400 if errors else 200)
     if request.htmx.target == "search":
-        push_url(response, request.get_full_path() if errors else address.url)
+        push_url(response, request.get_full_path() if errors else page.address.url)
     return response
 
 
@@ -75,4 +82,9 @@ def suggest(request: HttpRequest) -> HttpResponse:
         (each, address.searching(without_text.toggling(each.facet.name, each.value)))
         for each in values
     ]
-    return render(request, "discover/_suggestions.html", {"filters": filters, "titles": titles})
+    places = [
+        (name, address.searching(replace(without_text, text=rest, bbox=name)))
+        for name, rest in helping.places_like(address.query.text)
+    ]
+    context = {"filters": filters, "places": places, "titles": titles}
+    return render(request, "discover/_suggestions.html", context)

@@ -64,7 +64,9 @@ def understand(query: Query, declined: Collection[str], run: Callable[[Search], 
         corrections, rare = _doubtful_words(reading, first.search)
         if corrections or rare:
             reading = interpret(query, declined, corrections=corrections, rare=rare)
-    final = replace(first, reading=reading) if reading.query == first.search.query else answer(reading)
+    final = (
+        replace(first, reading=reading) if reading.query == first.search.query else answer(reading)
+    )
     steps = tuple(_with_held_choices(step, final.results) for step in reading.steps)
     return replace(final, reading=replace(reading, steps=steps))
 

@@ -19,7 +19,8 @@ _FIRST_YEAR = 1800  # an earlier number is more often a wavelength, unless it fo
 _YEAR = re.compile(r"(?<!\d)[12]\d{3}")
 _PHRASE = re.compile(
     r"(?:(?P<lead>since|after|before|until|till|up to|prior to|between|from|in|during|on) )?"
-    r"(?:the )?(?:years? )?(?P<dates>.+?)(?P<open> onwards?| ?(?:to|until|-) ?(?:present|now|today))?",
+    r"(?:the )?(?:years? )?(?P<dates>.+?)"
+    r"(?P<open> onwards?| ?(?:to|until|-) ?(?:present|now|today))?",
     re.I,
 )
 _TO = re.compile(r" (?:to|until|till|through|and) | ?(?:-|\.\.|/) ?", re.I)

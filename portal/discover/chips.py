@@ -1,0 +1,59 @@
+"""The active filters of the search page, and the ways out of a search that finds nothing."""
+
+from dataclasses import replace
+
+from indexing.search.facets import FACETS, cadence
+from indexing.search.interpretation import Answer, StepKind
+from indexing.search.interpretation.dates import describe
+from indexing.search.searching import Results
+from portal.discover.address import Address
+from portal.discover.links import Link
+
+_FILTER_NAMES = {
+    "q": "the words",
+    "time": "the time range",
+    "bbox": "the box",
+    "cadence_max": "the limit on cadence",
+}
+
+
+def chips(address: Address, results: Results) -> list[Link]:
+    """Each active filter, with the address that drops it."""
+    query, searching = address.query, address.searching
+    typed = (
+        ("q", "Words", query.text),
+        ("time", "Time", describe(query.start, query.end)),
+        ("bbox", "Box", query.bbox),
+        ("cadence_max", "Cadence", cadence.limit_label(query.cadence_max)),
+    )
+    return [
+        Link(text, searching(query.without(name)), about=about)
+        for name, about, text in typed
+        if text
+    ] + [
+        Link(value.label, searching(query.toggling(name, value.value)), about=FACETS[name].label)
+        for name, values in results.facets.items()
+        for value in values
+        if value.selected and name != "kind"
+    ]
+
+
+def ways_out(address: Address, answer: Answer) -> list[Link]:
+    """Each single filter whose dropping finds something."""
+    totals = answer.search.totals_without_each_filter()
+    text = address.query.text
+    for step in answer.reading.of_kind(StepKind.DATE):
+        text = " ".join(text.replace(step.words, "").split())
+    # A date among the words counts as the time filter here, so each can go without the other.
+    query = replace(answer.search.query, text=text)
+    return [
+        Link(_dropping(name), address.searching(query.without(name)), total)
+        for name, total in sorted(totals.items(), key=lambda item: (item[0] == "q", item[1]))
+        if total
+    ]
+
+
+def _dropping(name: str) -> str:
+    if name == "kind":
+        return "Look among all kinds of record"
+    return f"Drop {_FILTER_NAMES.get(name) or f'the filter “{FACETS[name].label}”'}"
