@@ -18,6 +18,7 @@ from portal.discover import hits
 from portal.discover.address import TIMELINE, Address, encode
 from portal.discover.charts import HistogramChart, Timeline
 from portal.discover.chips import chips, ways_out
+from portal.discover.hits import Hit
 from portal.discover.links import Link
 from portal.discover.sidebar import Sidebar, facet_sizes
 from portal.discover.understood import Understood
@@ -112,7 +113,7 @@ class SearchPage:
         return hits.hits(self.results.hits, self._answer.reading.sought, self._search.now)
 
     @cached_property
-    def near(self) -> list[tuple[hits.Hit, list[str]]]:
+    def near(self) -> list[tuple[Hit, list[str]]]:
         """Partial matches, each with the words that it lacks."""
         matches = self._answer.near() if self.address.page == 1 else []
         results = [Result(match.entry, match.card) for match in matches]

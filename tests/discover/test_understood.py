@@ -115,5 +115,5 @@ def test_a_typed_month_becomes_a_chip_that_can_be_undone_and_brought_back(everyt
     page.go_back()
     expect(chip).to_be_visible()
     expect(page.locator("#total")).to_have_text(total)
-    page.set_viewport_size(PHONE["viewport"] if "viewport" in PHONE else PHONE)
+    page.set_viewport_size(PHONE)
     assert not overflows(page)
