@@ -11,6 +11,8 @@ from indexing.search.fields import WEIGHTS
 from indexing.search.matching import exact_key, exact_keys, identifier_key, matching, weighted
 from indexing.search.query import Alternatives, parse_box
 from indexing.search.syntax import Atom, Beginning, Words, parse
+from indexing.search.text import tokens
+from indexing.vocab.vocabulary import table
 
 __all__ = ["CURRENT", "exact_keys", "identifier_key", "matching", "signals"]
 
@@ -19,7 +21,8 @@ CURRENT = "current"
 # Each bonus outweighs all that come after it, and the last outweighs any score of the text.
 _IDENTIFIER, _OTHER_IDENTIFIER, _TITLE, _TITLE_WORDS, _CURRENT = 16_000, 8_000, 4_000, 2_000, 1_000
 _PLATFORM = 25.0  # about as much as one rare word in the title
-_OWN_WORDS, _IN_REGION, _LOCAL = 8.0, 10.0, 12.0
+_OWN_WORDS, _SPELT_OUT, _IN_REGION, _LOCAL = 8.0, 25.0, 10.0, 12.0
+_MEASURED = 10.0
 _SYNONYM = 0.6  # what another phrase counts, beside the one that was typed
 _RANKED_WORDS = 30
 _OTHER_FIELDS = 0.3
@@ -42,6 +45,7 @@ def signals(
     ]
     if len(atoms) > 2:
         found.append(Bonus(Term("exact", exact_key("words", name_key(typed))), _TITLE_WORDS))
+    found += (Bonus(Term("measurement_type", kind), _MEASURED) for kind in _measured(typed))
     if platform:
         # The name counts as a whole: its "Composition" says nothing about what is measured.
         name, value = platform
@@ -51,6 +55,16 @@ def signals(
     words = [atom for atom in atoms if isinstance(atom, Words)]
     found += (signal for term in terms for signal in _other_ways(term))
     return [*found, *map(_signal, atoms), *_neighbours(words)]
+
+
+def _measured(typed: str) -> list[str]:
+    """The measurement types that the words ask for."""
+    said = f" {' '.join(tokens(typed.casefold()))} "
+    return [
+        kind
+        for kind, phrases in table("synonyms")["measurement_types"].items()
+        if any(f" {' '.join(tokens(phrase))} " in said for phrase in phrases)
+    ]
 
 
 def _other_ways(term: Alternatives) -> Iterator[Signal]:
@@ -66,6 +80,10 @@ def _other_ways(term: Alternatives) -> Iterator[Signal]:
     ]
     if ways:
         yield Best(ways, _OTHER_FIELDS)
+    if term.phrases and term.words.isupper() and not term.is_name:
+        # An acronym beside its usual meaning goes before the same letters for something else.
+        both = [alternatives.phrase(term.words), alternatives.phrase(term.phrases[0])]
+        yield Bonus(And(both), _SPELT_OUT)
     if term.region:
         yield Bonus(Term("region", term.region), _IN_REGION)
     if term.bbox:
@@ -97,6 +115,6 @@ def _neighbours(atoms: Sequence[Words]) -> Iterator[Signal]:
     """Words that were typed side by side count for more where they stand side by side."""
     for one, other in pairwise(atoms):
         if not (one.literal or other.literal):
-            tokens = one.spellings[0] + other.spellings[0]
-            fields = [(Phrase(field, tokens), weight) for field, weight in _SIDE_BY_SIDE.items()]
+            pair = one.spellings[0] + other.spellings[0]
+            fields = [(Phrase(field, pair), weight) for field, weight in _SIDE_BY_SIDE.items()]
             yield Best(fields, _OTHER_FIELDS)

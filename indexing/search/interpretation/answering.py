@@ -14,7 +14,7 @@ from indexing.names import bare_doi, name_key
 from indexing.record import Kind
 from indexing.search import alternatives
 from indexing.search.clauses import And, AnyOf, Clause, Or, Term
-from indexing.search.interpretation import spelling
+from indexing.search.interpretation.doubts import DATASETS, FEW, doubtful_words
 from indexing.search.interpretation.partial import PartialMatch, partial_matches
 from indexing.search.interpretation.reading import interpret
 from indexing.search.interpretation.steps import Interpretation, Step, StepKind
@@ -24,9 +24,6 @@ from indexing.search.query import Alternatives, Query
 from indexing.search.searching import Results, Search, totals
 from indexing.search.text import WORD
 
-FEW = 3  # with fewer hits than this, a search gets more help
-_MOST_WORDS, _MOST_CORRECTIONS = 12, 3
-_DATASETS = Term("kind", Kind.DATASET.value)
 _CODE = re.compile(r"\S*[:/_.-]\S+")  # a record called "ozone" is no reason not to search
 
 
@@ -61,9 +58,8 @@ def understand(query: Query, declined: Collection[str], run: Callable[[Search], 
         declined = [*declined, *(step.key for step in reading.of_kind(StepKind.DATE))]
         reading = interpret(query, declined)
     elif told.get("datasets", FEW) < FEW:
-        corrections, rare = _doubtful_words(reading, first.search)
-        if corrections or rare:
-            reading = interpret(query, declined, corrections=corrections, rare=rare)
+        doubts = doubtful_words(reading, first.search, finds_nothing=not told["datasets"])
+        reading = interpret(query, declined, doubts)
     final = (
         replace(first, reading=reading) if reading.query == first.search.query else answer(reading)
     )
@@ -94,7 +90,7 @@ def _questions(typed: str, reading: Interpretation, search: Search) -> dict[str,
     pasted: list[Clause] = [AnyOf("exact", keys)] if " " in typed or not typed.isalpha() else []
     if len(typed.split()) > (1 if dates else 3):
         pasted.append(Term("exact", exact_key("words", name_key(typed))))
-    asked: dict[str, Clause] = {"datasets": And([_DATASETS, words])}
+    asked: dict[str, Clause] = {"datasets": And([DATASETS, words])}
     if pasted:
         asked["pasted"] = Or(pasted)
     if len(dates) == 1 and dates[0].words.isdecimal() and not dates[0].overruled:
@@ -110,23 +106,3 @@ def _with_held_choices(step: Step, results: Results) -> Step:
     """A meaning that no hit has is not worth offering."""
     held = tuple(meaning for meaning in step.choices if results.totals.get(f"means {meaning}"))
     return replace(step, choices=held)
-
-
-def _doubtful_words(reading: Interpretation, search: Search) -> tuple[dict[str, str], list[str]]:
-    """Corrections of the words that no record has, and the words that few datasets say."""
-    plain = [word.bare for word in split(reading.query.text) if not word.fixed][:_MOST_WORDS]
-    parts = [part for word in plain for part in WORD.findall(word)][:_MOST_WORDS]
-    asked: dict[tuple[str, str], Clause] = {("any", part): matching(part) for part in parts}
-    for word in plain:
-        asked["own", word] = And([_DATASETS, matching(word)])
-        described = alternatives.in_background(Alternatives(word))
-        asked["described", word] = And([described], without=[matching(word)])
-    records = totals(asked)
-    unknown = [part for part in dict.fromkeys(parts) if not records["any", part]]
-    sound = [term for term in reading.terms if set(unknown).isdisjoint(WORD.findall(term.words))]
-    others = And([search.clause_of(term) for term in sound]) if sound else And()
-    mended = {word: spelling.correction(word, others) for word in unknown[:_MOST_CORRECTIONS]}
-    return (
-        {word: better for word, better in mended.items() if better},
-        [word for word in plain if records["own", word] < FEW and records["described", word]],
-    )

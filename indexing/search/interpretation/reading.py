@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from indexing.catalog import crafts
 from indexing.search.interpretation import dates, filler, gazetteer, synonyms
-from indexing.search.interpretation.steps import Interpretation, Step, StepKind
+from indexing.search.interpretation.steps import Doubts, Interpretation, Step, StepKind
 from indexing.search.interpretation.words import Word, split
 from indexing.search.query import Alternatives, Query
 from indexing.search.text import WORD
@@ -23,19 +23,15 @@ class _Run(NamedTuple):
 
 
 def interpret(
-    query: Query,
-    declined: Collection[str] = (),
-    *,
-    corrections: Mapping[str, str] | None = None,
-    rare: Collection[str] = (),
+    query: Query, declined: Collection[str] = (), doubts: Doubts | None = None
 ) -> Interpretation:
-    """`declined` holds keys of steps. The rest is what the catalogue has shown of the words."""
-    words = split(query.text)
+    """`declined` holds keys of steps."""
+    words, doubts = split(query.text), doubts or Doubts()
     if EVERY_STEP in declined or len(words) > _MOST_WORDS:
         return Interpretation(query, declined=(EVERY_STEP,) * (EVERY_STEP in declined))
-    mended = [Step(StepKind.CORRECTION, *pair) for pair in (corrections or {}).items()]
+    mended = [Step(StepKind.CORRECTION, *pair) for pair in doubts.unknown.items()]
     better = {step.words: step.meaning for step in mended if step.key not in declined}
-    runs = [_settled(run, query, rare) for run in _runs(_corrected(words, better))]
+    runs = [_settled(run, query, doubts) for run in _runs(_corrected(words, better))]
     offered = [*mended, *(run.step for run in runs if run.step)]
     runs = [_Run(run.word) if run.step and run.step.key in declined else run for run in runs]
     if all(_is_filler(run) or filler.says_nothing(run.word) for run in runs):
@@ -86,10 +82,12 @@ def _platform_name(words: Sequence[Word]) -> set[int]:
     return next((set(place) for place in places if bare[place.start : place.stop] == name), set())
 
 
-def _settled(run: _Run, query: Query, rare: Collection[str]) -> _Run:
+def _settled(run: _Run, query: Query, doubts: Doubts) -> _Run:
     if run.step is None:
-        is_rare = run.word.bare in rare and not run.word.fixed
-        return _Run(run.word, Step(StepKind.BACKGROUND, run.word.bare)) if is_rare else run
+        word = "" if run.word.fixed else run.word.bare
+        if usual := doubts.misspelt.get(word):
+            return _Run(run.word, Step(StepKind.SYNONYM, word, usual, (usual,)))
+        return _Run(run.word, Step(StepKind.BACKGROUND, word)) if word in doubts.rare else run
     has_time = run.step.start or run.step.end
     if (has_time and (query.start or query.end)) or (run.step.bbox and query.bbox):
         return _Run(run.word, replace(run.step, overruled=True))
@@ -133,6 +131,8 @@ def _wording(run: _Run) -> str:
     """What of a run bears on the order. A year does: it tells the editions of a product apart."""
     if run.step and run.step.kind is StepKind.DATE:
         return " ".join(dates.years_in(run.step.words))
+    if run.step and run.step.kind is StepKind.EVENT:
+        return run.step.words.replace(" ", "-")  # as a whole: its "Day" says nothing
     return run.step.about if run.step and _is_filler(run) else run.word.typed
 
 

@@ -18,24 +18,40 @@ from indexing.vocab.gazetteer import known_events, known_places
 
 _SHORT, _LONG, _LONGEST = 5, 9, 40  # letters
 _CANDIDATES = 8
+_FAR_MORE = 20  # times as many records
 _NAMING_FIELDS = ("title", "names", "observers")
 
 
-def correction(typed: str, others: Clause) -> str | None:
-    """`others` is the rest of the search. Of close words, one that fits in with it is the best."""
+def correction(typed: str, others: Clause, records: int = 0) -> str | None:
+    """`others` is the rest of the search. Of close words, one that fits in with it is the best.
+
+    If some `records` have the word, it can only be a slip of theirs for a far more common one.
+    """
     word = unaccent(typed).casefold()
     if not (2 < len(word) < _LONGEST and word.isalpha()) or word in _field_words():
         return None
-    close = _close_words(word)
-    asked = {c: And([others, _evidence(word, c, alone=others == And())]) for c in close}
-    if len(word) > _SHORT:
-        asked |= {split: And([others, matching(f'"{split}"')]) for split in _splits(word)}
-    found = totals(asked)
-    fitting = [candidate for candidate, records in found.items() if records]
-    # A long word is plain enough without them, and partial matches will want it.
-    if not (candidates := fitting or (close if len(word) > _SHORT else [])):
+    close = _close_words(word, least=_FAR_MORE * records)
+    splits = list(_splits(word)) if not records else []
+    found = totals(
+        {("named", c): And([others, _naming(c)]) for c in close}
+        | {("said", c): And([others, matching(f'"{c}"')]) for c in (*close, *splits)}
+    )
+
+    def fits(other: str) -> bool:
+        if len(word) > _SHORT or _is_slip(word, other):
+            return found["said", other] > 0
+        # Most short words are one edit from another, so these need more than a mention.
+        return found["named", other] > 0 and (others != And() or len(other) > len(word))
+
+    def doubt(other: str) -> tuple[int, bool, int, int, str]:
+        edits, named = OSA.distance(word, other), found.get(("named", other), 0)
+        return edits, not _is_slip(word, other), -named, -found["said", other], other
+
+    # A long word is plain enough though it does not fit, and partial matches will want it.
+    fallback = close if len(word) > _SHORT and not records else []
+    if not (candidates := [c for c in (*close, *splits) if fits(c)] or fallback):
         return None
-    best = min(candidates, key=lambda c: (OSA.distance(word, c), " " in c, -found[c], c))
+    best = min(candidates, key=doubt)
     return best.upper() if typed.isupper() else best.capitalize() if typed.istitle() else best
 
 
@@ -44,22 +60,18 @@ def is_close(word: str, other: str) -> bool:
     return OSA.distance(word, other) <= (2 if len(word) >= _LONG else 1)
 
 
-def _close_words(word: str) -> list[str]:
+def _close_words(word: str, least: int) -> list[str]:
     # The engines keep the first letter, so a slip there is tried apart.
     beginnings = [word, word[1] + word[0] + word[2:]]
     indexed = {w: n for each in beginnings for w, n in engine().spellings(each).items()}
     listed = process.extract(word, _field_words(), scorer=OSA.distance, score_cutoff=2)
     records = {other: 0 for other, _, _ in listed if len(word) > _SHORT} | indexed
-    close = [w for w in records if w != word and len(w) > 2 and w.isalpha() and is_close(word, w)]
+    common = [w for w in records if records[w] >= least and len(w) > 2 and w.isalpha()]
+    close = [w for w in common if w != word and is_close(word, w)]
     return sorted(close, key=lambda w: (OSA.distance(word, w), -records[w], w))[:_CANDIDATES]
 
 
-def _evidence(word: str, candidate: str, *, alone: bool) -> Clause:
-    """Most short words are one edit from another, so they need more than a mention somewhere."""
-    if len(word) > _SHORT or _is_slip(word, candidate):
-        return matching(candidate)
-    if alone and len(candidate) <= len(word):
-        return Or([])
+def _naming(candidate: str) -> Clause:
     return Or([Term(field, token) for field in _NAMING_FIELDS for token in tokens(candidate)])
 
 

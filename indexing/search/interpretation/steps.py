@@ -1,6 +1,7 @@
 """What was made of a typed text."""
 
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from enum import StrEnum, auto
 
 from indexing.names import slug
@@ -35,6 +36,15 @@ class Step:
     def key(self) -> str:
         """What declines the step. All filler words are declined together."""
         return self.kind if self.kind is StepKind.FILLER else f"{self.kind}:{slug(self.words)}"
+
+
+@dataclass(frozen=True)
+class Doubts:
+    """What the catalogue has shown of some words of a search that finds little."""
+
+    unknown: Mapping[str, str] = field(default_factory=dict)  # no record has them; their corrections
+    misspelt: Mapping[str, str] = field(default_factory=dict)  # a few have; their usual spellings
+    rare: Collection[str] = ()  # few datasets say them, but platforms or instruments do
 
 
 @dataclass(frozen=True)
