@@ -38,6 +38,7 @@ class Alternatives:
     end: str = ""
     bbox: str = ""
     region: str = ""
+    usual: str = ""  # the meaning to put first, of an acronym that has several
     is_name: bool = False  # the words count only as one of the phrases
     background: bool = False  # or in the description of a platform or an instrument
 

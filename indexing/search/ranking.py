@@ -21,7 +21,7 @@ CURRENT = "current"
 # Each bonus outweighs all that come after it, and the last outweighs any score of the text.
 _IDENTIFIER, _OTHER_IDENTIFIER, _TITLE, _TITLE_WORDS, _CURRENT = 16_000, 8_000, 4_000, 2_000, 1_000
 _PLATFORM = 25.0  # about as much as one rare word in the title
-_OWN_WORDS, _SPELT_OUT, _IN_REGION, _LOCAL = 8.0, 25.0, 10.0, 12.0
+_OWN_WORDS, _USUAL_MEANING, _IN_REGION, _LOCAL = 8.0, 100.0, 20.0, 12.0
 _MEASURED = 10.0
 _SYNONYM = 0.6  # what another phrase counts, beside the one that was typed
 _RANKED_WORDS = 30
@@ -45,7 +45,10 @@ def signals(
     ]
     if len(atoms) > 2:
         found.append(Bonus(Term("exact", exact_key("words", name_key(typed))), _TITLE_WORDS))
-    found += (Bonus(Term("measurement_type", kind), _MEASURED) for kind in _measured(typed))
+    for kind in _measured(typed):
+        measures = Term("measurement_type", kind)
+        says_so = And([measures, Term("title", tokens(kind)[-1])])  # the plasma of ThermalPlasma
+        found += [Bonus(measures, _MEASURED), Bonus(says_so, _MEASURED)]
     if platform:
         # The name counts as a whole: its "Composition" says nothing about what is measured.
         name, value = platform
@@ -80,10 +83,8 @@ def _other_ways(term: Alternatives) -> Iterator[Signal]:
     ]
     if ways:
         yield Best(ways, _OTHER_FIELDS)
-    if term.phrases and term.words.isupper() and not term.is_name:
-        # An acronym beside its usual meaning goes before the same letters for something else.
-        both = [alternatives.phrase(term.words), alternatives.phrase(term.phrases[0])]
-        yield Bonus(And(both), _SPELT_OUT)
+    if term.usual:
+        yield Bonus(alternatives.phrase(term.usual), _USUAL_MEANING)
     if term.region:
         yield Bonus(Term("region", term.region), _IN_REGION)
     if term.bbox:

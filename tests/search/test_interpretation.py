@@ -242,5 +242,7 @@ def test_the_tables_take_further_entries():
     assert load_places({"boxes": {"Our Fjord": [5, 60, 6, 61]}}).named("our fjord").bbox == (
         "5,60,6,61"
     )
-    assert load_events({"Big Melt": {"start": "2012", "end": "2013"}}).named("big melt").end == "2013"
+    assert (
+        load_events({"Big Melt": {"start": "2012", "end": "2013"}}).named("big melt").end == "2013"
+    )
     assert Thesaurus({"same": [["firn", "old snow"]]}).look_up("Old snow") == ["firn"]

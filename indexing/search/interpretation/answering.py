@@ -11,18 +11,15 @@ from dataclasses import dataclass, replace
 from indexing.catalog import resolving
 from indexing.catalog.models import Entry
 from indexing.names import bare_doi, name_key
-from indexing.record import Kind
 from indexing.search import alternatives
 from indexing.search.clauses import And, AnyOf, Clause, Or, Term
 from indexing.search.interpretation.doubts import DATASETS, FEW, doubtful_words
 from indexing.search.interpretation.partial import PartialMatch, partial_matches
 from indexing.search.interpretation.reading import interpret
 from indexing.search.interpretation.steps import Interpretation, Step, StepKind
-from indexing.search.interpretation.words import split
-from indexing.search.matching import exact_key, matching
-from indexing.search.query import Alternatives, Query
-from indexing.search.searching import Results, Search, totals
-from indexing.search.text import WORD
+from indexing.search.matching import exact_key
+from indexing.search.query import Query
+from indexing.search.searching import Results, Search
 
 _CODE = re.compile(r"\S*[:/_.-]\S+")  # a record called "ozone" is no reason not to search
 
@@ -58,7 +55,9 @@ def understand(query: Query, declined: Collection[str], run: Callable[[Search], 
         declined = [*declined, *(step.key for step in reading.of_kind(StepKind.DATE))]
         reading = interpret(query, declined)
     elif told.get("datasets", FEW) < FEW:
-        doubts = doubtful_words(reading, first.search, finds_nothing=not told["datasets"])
+        doubts = doubtful_words(
+            query.text, reading, first.search, finds_nothing=not told["datasets"]
+        )
         reading = interpret(query, declined, doubts)
     final = (
         replace(first, reading=reading) if reading.query == first.search.query else answer(reading)

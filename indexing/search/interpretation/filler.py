@@ -28,13 +28,17 @@ _GENERAL = frozenset(
     files values readings
     """.split()
 )
-# In a question these are general too. Elsewhere they are part of a name.
+# Outside a question these are part of a name.
 _GENERAL_IN_A_QUESTION = frozenset(
     """
     satellite satellites spacecraft mission space record records product products monitor
     monitoring measure measures measuring track tracking observe observing change changed changes
     changing time years today now recent latest historical past long-term global world
-    worldwide whole amount levels
+    worldwide whole amount levels effect effects affect affects influence role relationship
+    interact interacts cause causes compare comparing comparison analyse analyze analysing
+    analyzing investigate investigating understand plot left area areas different various
+    instrument instruments example examples source sources work works vary varies varied
+    variation variations
     """.split()
 )
 _JOINING = frozenset("of on for from in to with the at by and during".split())
@@ -46,11 +50,17 @@ def find(words: Sequence[Word], start: int) -> tuple[int, Step] | None:
     folded = _folded(word)
     if word.fixed or _is_name(words, start):
         return None
-    if folded in _ASKING:
+    if start and _folded(words[start - 1]) in ("my", "our") and start == len(words) - 1:
+        return 1, Step(StepKind.FILLER, word.bare)  # for my model
+    if folded in _ASKING or (folded in _GENERAL_IN_A_QUESTION and _is_question(words)):
         return 1, Step(StepKind.FILLER, word.bare)
-    if folded in _GENERAL or (folded in _GENERAL_IN_A_QUESTION and _is_question(words)):
+    if folded in _GENERAL:
         return 1, Step(StepKind.FILLER, word.bare, about=word.bare)
     return None
+
+
+def opens_a_question(words: Sequence[Word]) -> bool:
+    return _folded(words[0]) in _QUESTION_OPENERS and not _is_name(words, 0)
 
 
 def says_nothing(word: Word) -> bool:
@@ -63,8 +73,8 @@ def _folded(word: Word) -> str:
 
 
 def _is_question(words: Sequence[Word]) -> bool:
-    opens = _folded(words[0]) in _QUESTION_OPENERS and not _is_name(words, 0)
-    return opens or (len(words) > 3 and any(_folded(word) in _JOINING for word in words))
+    is_sentence = len(words) > 3 and any(_folded(word) in _JOINING for word in words)
+    return is_sentence or opens_a_question(words)
 
 
 def _is_name(words: Sequence[Word], place: int) -> bool:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from indexing.search.interpretation.steps import Step, StepKind
+from indexing.search.interpretation.synonyms import thesaurus
 from indexing.search.interpretation.words import Word, runs
 from indexing.vocab.gazetteer import known_events, known_places
 
@@ -21,6 +22,7 @@ def find_place(words: Sequence[Word], start: int) -> tuple[int, Step] | None:
         if place := known_places().named(re.sub(r"['’]s$", "", text)):
             # Two letters are a name only in capitals, which the index does not keep.
             names = tuple(name for name in place.names if len(name) > 2 or not name.isupper())
+            names += tuple(thesaurus().look_up(place.names[0]))
             return length, Step(
                 StepKind.PLACE, text, place.names[0], names, bbox=place.bbox, region=place.region
             )

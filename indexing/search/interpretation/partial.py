@@ -8,6 +8,7 @@ from indexing.search.card import Card
 from indexing.search.clauses import And, AnyOf, Bonus, Clause, Or, Request
 from indexing.search.engines import engine
 from indexing.search.interpretation.steps import Interpretation
+from indexing.search.query import Alternatives
 from indexing.search.searching import Search, totals
 from indexing.search.syntax import parse
 
@@ -25,10 +26,12 @@ class PartialMatch(NamedTuple):
 def partial_matches(reading: Interpretation, search: Search) -> list[PartialMatch]:
     """They pass every filter and exclusion. Those with the rarest words come first."""
     sought = [term for term in reading.terms if parse(term.words).required]
+    exclusions = [search.clause_of(term) for term in reading.terms if term not in sought]
+    if len(sought) == 1 and sought[0].phrases and not sought[0].is_name:
+        sought = [Alternatives(word) for word in sought[0].words.split()]
     if not 1 < len(sought) <= _MOST_TERMS:
         return []
     clauses = {term.words: search.clause_of(term) for term in sought}
-    exclusions = [search.clause_of(term) for term in reading.terms if term not in sought]
     records = totals({"": And(), **clauses})
     rarities: list[Bonus] = []
     for term in sought:

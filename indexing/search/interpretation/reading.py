@@ -87,6 +87,8 @@ def _settled(run: _Run, query: Query, doubts: Doubts) -> _Run:
         word = "" if run.word.fixed else run.word.bare
         if usual := doubts.misspelt.get(word):
             return _Run(run.word, Step(StepKind.SYNONYM, word, usual, (usual,)))
+        if word in doubts.prose:
+            return _Run(run.word, Step(StepKind.FILLER, word))
         return _Run(run.word, Step(StepKind.BACKGROUND, word)) if word in doubts.rare else run
     has_time = run.step.start or run.step.end
     if (has_time and (query.start or query.end)) or (run.step.bbox and query.bbox):
@@ -103,9 +105,8 @@ def _alternatives(step: Step) -> Alternatives | None:
         return None
     if step.kind in (StepKind.PLACE, StepKind.EVENT):
         # Only the whole name will do: "north" here and "sea" there is not the North Sea.
-        return Alternatives(
-            step.words, step.phrases, step.start, step.end, step.bbox, step.region, is_name=True
-        )
+        where_and_when = (step.start, step.end, step.bbox, step.region)
+        return Alternatives(step.words, step.phrases, *where_and_when, is_name=True)
     return Alternatives(step.words, step.phrases, background=step.kind is StepKind.BACKGROUND)
 
 
@@ -121,6 +122,10 @@ def _query(typed: Query, runs: Sequence[_Run]) -> Query:
     if not query.text and all(term.is_name for term in query.alternatives):
         about = [step.about for step in steps if step.kind is StepKind.EVENT]
         query = replace(query, wording=" ".join([query.wording, *about]).strip())
+    if not query.text and len(query.alternatives) == 1:
+        # No other word tells which meaning is wanted.
+        usual = next((step.choices[0] for step in steps if step.choices), "")
+        query = replace(query, alternatives=(replace(query.alternatives[0], usual=usual),))
     if given := [step for step in steps if step.kind is StepKind.DATE and not step.overruled]:
         start, end = dates.spanned(given)
         query = replace(query, start=start, end=end)

@@ -16,7 +16,7 @@ from indexing.search.searching import totals
 from indexing.search.text import tokens
 from indexing.vocab.gazetteer import known_events, known_places
 
-_SHORT, _LONG, _LONGEST = 5, 9, 40  # letters
+_SHORT, _LONG, _LONGEST = 5, 10, 40  # letters
 _CANDIDATES = 8
 _FAR_MORE = 20  # times as many records
 _NAMING_FIELDS = ("title", "names", "observers")
@@ -48,7 +48,8 @@ def correction(typed: str, others: Clause, records: int = 0) -> str | None:
         return edits, not _is_slip(word, other), -named, -found["said", other], other
 
     # A long word is plain enough though it does not fit, and partial matches will want it.
-    fallback = close if len(word) > _SHORT and not records else []
+    is_plain = len(word) > _SHORT and not records
+    fallback = [c for c in close if is_plain and OSA.distance(word, c) == 1]
     if not (candidates := [c for c in (*close, *splits) if fits(c)] or fallback):
         return None
     best = min(candidates, key=doubt)
@@ -57,7 +58,12 @@ def correction(typed: str, others: Clause, records: int = 0) -> str | None:
 
 def is_close(word: str, other: str) -> bool:
     """Two edits turn many a short word into another good one: ozone is not "one"."""
-    return OSA.distance(word, other) <= (2 if len(word) >= _LONG else 1)
+    sounds_alike = len(word) > _SHORT + 2 and _consonants(word) == _consonants(other)
+    return OSA.distance(word, other) <= (2 if len(word) >= _LONG or sounds_alike else 1)
+
+
+def _consonants(word: str) -> str:
+    return re.sub(r"[aeiouy]|(.)(?=\1)", "", word)
 
 
 def _close_words(word: str, least: int) -> list[str]:

@@ -42,8 +42,11 @@ class Step:
 class Doubts:
     """What the catalogue has shown of some words of a search that finds little."""
 
-    unknown: Mapping[str, str] = field(default_factory=dict)  # no record has them; their corrections
+    unknown: Mapping[str, str] = field(
+        default_factory=dict
+    )  # no record has them; their corrections
     misspelt: Mapping[str, str] = field(default_factory=dict)  # a few have; their usual spellings
+    prose: Collection[str] = ()  # of a question; many descriptions have them, but no title
     rare: Collection[str] = ()  # few datasets say them, but platforms or instruments do
 
 
