@@ -79,7 +79,8 @@ def test_empty_result_names_the_filter_to_drop_and_a_better_spelling(catalogue, 
         "Drop the time range to get 2 results"
     ]
     assert texts(page, "//p[@class='left-out']") == ["1 left out for having no time coverage."]
-    assert "Did you mean glacier? It finds 2." in page_at(client, "/?q=glaceir").text_content()
+    refused = page_at(client, "/?q=glaceir&literal=correction:glaceir")
+    assert "Did you mean glacier? It finds 2." in refused.text_content()
 
 
 def test_folded_facet_loads_on_demand_as_a_tree_and_empty_ones_are_hidden(catalogue, client):
