@@ -2,7 +2,7 @@
 
 from indexing.catalog import marks
 from indexing.catalog.locks import writing
-from indexing.catalog.models import PlatformAlias, Run, Source
+from indexing.catalog.models import PlatformAlias, PlatformRuling, Run, Source
 from indexing.findings import Code, Refusal
 from indexing.names import name_key
 
@@ -35,6 +35,20 @@ def set_alias(name: str, same_as: str) -> None:
 def remove_alias(alias: PlatformAlias) -> None:
     with writing():
         alias.delete()
+        marks.mark_crafts()
+
+
+def rule_on_platforms(one: str, other: str, *, same: bool) -> None:
+    """It replaces an earlier ruling on the pair."""
+    one, other = sorted((one, other))
+    with writing():
+        PlatformRuling.objects.update_or_create(one=one, other=other, defaults={"same": same})
+        marks.mark_crafts()
+
+
+def remove_ruling(ruling: PlatformRuling) -> None:
+    with writing():
+        ruling.delete()
         marks.mark_crafts()
 
 

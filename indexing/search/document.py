@@ -123,6 +123,7 @@ def _text(context: Context) -> dict[str, str]:
 
 def _observers(context: Context) -> Iterator[str]:
     for platform in context.platforms:
+        yield from platform.names
         for named in (platform.craft, *platform.groups):
             yield from named.names
     for instrument in context.instruments:

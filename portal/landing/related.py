@@ -12,10 +12,10 @@ from indexing.batches import batched
 from indexing.catalog.describing import Described, Target
 from indexing.catalog.models import Alias, Entry, Link
 from indexing.catalog.resolving import FORMER
-from indexing.names import loose_key
+from indexing.names import identity, loose_key
 from indexing.record import Kind, Reference, Relation
 from portal.export.facts import reference_address
-from portal.landing.aboard import aboard
+from portal.landing.aboard import aboard, reasons
 from portal.landing.values import search_address
 
 MOST_SHOWN = 12
@@ -152,9 +152,12 @@ def _pointing_here(described: Described) -> Iterator[tuple[str, Item]]:
         target = Target(*holder)
         yield _HEADINGS[Relation(relation)][1] or _KIND_HEADINGS[target.kind], _item(target)
     if described.record.kind is Kind.PLATFORM:
+        why = reasons(described)
         for target in aboard(described):
-            is_twin = target.kind == Kind.PLATFORM
-            yield "Also described as" if is_twin else _KIND_HEADINGS[target.kind], _item(target)
+            if target.kind == Kind.PLATFORM:
+                yield "Also described as", _item(target, why.get(identity(target.identifier), ""))
+            else:
+                yield _KIND_HEADINGS[target.kind], _item(target)
 
 
 def _item(target: Target, note: str = "") -> Item:

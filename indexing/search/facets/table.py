@@ -92,7 +92,7 @@ FACETS = {facet.name: facet for facet in (
     Facet("iso_topic", "ISO topic", _field("iso_topics"), terms.ISO_TOPICS),
     Facet("region", "Region or target", _field("regions"), terms.REGIONS, tree=".", suggested=True),
     Facet("instrument", "Instrument", lambda c: [i.named for i in c.instruments],
-          fold=_identifier_or(name_key), suggested=True),
+          fold=_identifier_or(name_key), meanings=crafts.instrument_values, suggested=True),
     Facet("instrument_type", "Instrument type", _known("instrument_types"), terms.INSTRUMENT_TYPES,
           unlisted=_field("instrument_types")),
     Facet("keyword", "Keyword", keywords.listed, tree=keywords.KEYWORD_STEP, suggested=True,
