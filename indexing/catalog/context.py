@@ -5,15 +5,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from indexing.capabilities import capabilities
 from indexing.catalog import crafts
 from indexing.catalog.marks import FOLLOWED, PUSHED
-from indexing.catalog.merging import Named, Platform
 from indexing.catalog.models import Entry, Link
 from indexing.catalog.packing import unpack
 from indexing.catalog.submission import platform_name_keys
 from indexing.names import identity, name_key
+from indexing.platforms import Named, Platform, key_of_mention
 from indexing.record import Kind, Record, Reference, Relation
 from indexing.vocab.inference import measurement_types_of
 
@@ -84,7 +85,11 @@ class _Graph:
         self.records = _public_records(wanted) if wanted else {}
         self._load_links(self.records, [Relation.PLATFORM])
         self.crafts = crafts.look_up(
-            {identity(record.id) for record in records.values() if record.kind is Kind.PLATFORM}
+            {
+                identity(record.id)
+                for record in [*records.values(), *self.records.values()]
+                if record.kind in (Kind.PLATFORM, Kind.INSTRUMENT)
+            }
             | {
                 key
                 for pk, record in [*records.items(), *self.records.items()]
@@ -113,36 +118,35 @@ class _Graph:
 
     def _craft_keys(self, pk: int, reference: Reference) -> list[str]:
         target = self.targets.get((pk, reference.target))
-        return [identity(target.identifier)] if target else platform_name_keys(reference)
+        if target:
+            return [identity(target.identifier)]
+        return [key_of_mention(reference), *platform_name_keys(reference)]
 
     def _platforms(self, pk: int, record: Record) -> list[Platform]:
         found = []
         for reference in record.related(Relation.PLATFORM):
-            keys = [key for key in self._craft_keys(pk, reference) if key in self.crafts]
-            named = _unknown(reference)
-            if keys or named.value:
-                found.append(self.crafts[keys[0]] if keys else Platform(named))
+            meanings = (self.crafts.get(key) for key in self._craft_keys(pk, reference))
+            known = next((each for each in meanings if each and not each.namesakes), None)
+            if (platform := known or Platform(_unknown(reference))).craft.value:
+                found.append(platform)
         return found
 
     def _instruments(self, pk: int, record: Record) -> list[Instrument]:
         found = []
+        platforms = self._platforms(pk, record)
         for reference in record.related(Relation.INSTRUMENT):
             target = self.targets.get((pk, reference.target))
             if target and target.pk in self.records:
                 found.append(self._instrument(target.pk, self.records[target.pk]))
             elif (named := _unknown(reference)).value:
-                found.append(Instrument(named))
+                found += _aboard(platforms, named)
         return found
 
     def _instrument(self, pk: int, record: Record) -> Instrument:
-        label = record.title
-        # Half of all instruments are called "Magnetometer".
-        hosts = [platform.craft.label for platform in self._platforms(pk, record)]
-        if len(hosts) == 1 and name_key(hosts[0].split()[0]) not in name_key(label):
-            label += f" ({hosts[0]})"
-        return Instrument(
-            Named(record.id, label, (record.title, *record.alternate_names)), record.id
-        )
+        merged = self.crafts.get(identity(record.id))
+        own = Named(record.id, record.title, tuple(sorted({record.title, *record.alternate_names})))
+        named = merged.craft if merged else own
+        return Instrument(_with_host(named, self._platforms(pk, record)), record.id)
 
     def context(self, pk: int, record: Record) -> Context:
         context = Context(record, self._platforms(pk, record), self._instruments(pk, record))
@@ -155,7 +159,7 @@ class _Graph:
         self._add_from_services(pk, context)
         repositories = self.neighbours.get((pk, Relation.REPOSITORY), {}).values()
         context.repositories = [repository.title for repository in repositories]
-        context.platforms = list({p.craft.value: p for p in context.platforms}.values())
+        context.platforms = _one_for_each_craft(context.platforms)
         context.instruments = list({i.named.value: i for i in context.instruments}.values())
         return context
 
@@ -205,6 +209,37 @@ class _Graph:
 def _public_records(ids: Iterable[int]) -> dict[int, Record]:
     rows = Entry.objects.public().filter(pk__in=ids).values_list("pk", "current__packed_record")
     return {pk: unpack(packed, Record) for pk, packed in rows}
+
+
+def _one_for_each_craft(platforms: Iterable[Platform]) -> list[Platform]:
+    """Two records of one site each bring their own networks."""
+    found: dict[str, Platform] = {}
+    for platform in platforms:
+        first = found.setdefault(platform.craft.value, platform)
+        if first.groups != platform.groups:
+            groups = tuple(dict.fromkeys(first.groups + platform.groups))
+            found[platform.craft.value] = replace(first, groups=groups)
+    return list(found.values())
+
+
+def _with_host(instrument: Named, platforms: Sequence[Platform]) -> Named:
+    """Half of all instruments are called "Magnetometer"."""
+    hosts = {platform.craft.label for platform in platforms}
+    if len(hosts) != 1 or name_key((host := hosts.pop()).partition(" (")[0]) in name_key(
+        instrument.label
+    ):
+        return instrument
+    return replace(instrument, label=f"{instrument.label} ({host})")
+
+
+def _aboard(platforms: Sequence[Platform], named: Named) -> list[Instrument]:
+    """An instrument that is only named is the one of that name on each of the record's craft."""
+    found = [
+        Instrument(_with_host(known, [platform]), known.value)
+        for platform in platforms
+        if (known := dict(platform.instruments).get(named.value))
+    ]
+    return found if found and len(found) == len(platforms) else [*found, Instrument(named)]
 
 
 def _unknown(reference: Reference) -> Named:

@@ -1,49 +1,26 @@
-"""The stored outcome of merging platforms, and the site's aliases that steer it."""
+"""Looking up what merging has stored: the facet values that identifiers and names stand for."""
 
-from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 import msgspec
 from django.db.models import QuerySet
 
 from indexing.batches import batched
 from indexing.catalog import resolving
-from indexing.catalog.merging import Platform, key_of_name, merge
-from indexing.catalog.models import Craft, Entry, Link, PlatformAlias
-from indexing.catalog.packing import unpack
-from indexing.catalog.rows import insert
+from indexing.catalog.models import Craft, Entry, PlatformAlias
+from indexing.catalog.platforms import key_of_instrument_name
+from indexing.catalog.platforms import refresh as refresh
 from indexing.names import identity, name_key
-from indexing.record import Kind, Record, Relation
-from indexing.vocab.vocabulary import table
+from indexing.platforms import Platform, Table, key_of_name, keys_of_text, shipped_table
 
 _WORDS_LOOKED_AT, _LONGEST_NAME = 20, 6
 
 
 def aliases() -> dict[str, str]:
-    """The shipped table, overruled by the site's."""
+    """The other names of the shipped table, overruled by the site's."""
     site = PlatformAlias.objects.values_list("name", "same_as")
-    merged = {name_key(n): (n, other) for n, other in [*table("platform_aliases").items(), *site]}
+    merged = {name_key(n): (n, other) for n, other in [*_other_names(shipped_table()), *site]}
     return dict(merged.values())
-
-
-def refresh() -> list[str]:
-    """Merge all platforms again. Gives the keys whose meaning changed."""
-    platforms = Entry.objects.public().filter(kind=Kind.PLATFORM)
-    packed = platforms.values_list("current__packed_record", flat=True)
-    groups = defaultdict(list)
-    links = Link.objects.filter(entry__in=platforms, relation=Relation.GROUP).exclude(target=None)
-    for member, group in links.values_list("entry__identity", "target__identity"):
-        groups[member].append(group)
-    merged = merge((unpack(record, Record) for record in packed), groups, aliases())
-
-    fresh = {key: msgspec.msgpack.encode(platform) for key, platform in merged.items()}
-    stored = {key: bytes(data) for key, data in Craft.objects.values_list("key", "packed")}
-    changed = [key for key in fresh.keys() | stored.keys() if fresh.get(key) != stored.get(key)]
-    for batch in batched(key for key in changed if key in stored):
-        Craft.objects.filter(key__in=batch).delete()
-    rows = ((key, merged[key].craft.value, fresh[key]) for key in changed if key in fresh)
-    insert(Craft, ("key", "value", "packed"), rows)
-    return changed
 
 
 def include_any(entries: QuerySet[Entry]) -> bool:
@@ -59,7 +36,7 @@ def look_up(keys: Iterable[str]) -> dict[str, Platform]:
 
 
 def named_in(text: str) -> tuple[str, str] | None:
-    """The longest run of several words that is a platform's name, and that platform's value.
+    """The longest run of several words that is one platform's name, and that platform's value.
 
     Single words are left out, since too many craft are called Wind, Polar or Cluster.
     """
@@ -71,40 +48,57 @@ def named_in(text: str) -> tuple[str, str] | None:
         if all(word.isalnum() for word in words[start : start + length])
     }
     values = dict(Craft.objects.filter(key__in=runs).values_list("key", "value"))
-    return next(((run, values[key]) for key, run in runs.items() if key in values), None)
+    return next(((run, values[key]) for key, run in runs.items() if values.get(key)), None)
 
 
 def facet_value(text: str) -> str:
-    """The facet value for a value, a name, or any identifier of any record of the craft."""
-    keys = [identity(text), key_of_name(text)]
-    values = dict(Craft.objects.filter(key__in=keys).values_list("key", "value"))
-    if keys[0] in values:
-        return values[keys[0]]
-    if ":" in text:
-        found = resolving.find(text)[:1]
-        craft = Craft.objects.filter(key__in=[entry.identity for entry in found]).first()
-        if craft or found:
-            return craft.value if craft else found[0].identifier
-    return values.get(keys[1]) or (text if ":" in text else name_key(text))
+    """The first of `facet_values`."""
+    return facet_values(text)[0]
 
 
 def facet_values(text: str) -> tuple[str, ...]:
-    """Every facet value that a value, name or identifier means. Never empty."""
-    return (facet_value(text),)
+    """Every facet value that a value, a name, or any identifier of any record means."""
+    name_keys = keys_of_text(text)
+    found = look_up([identity(text), *name_keys])
+    if own := found.get(identity(text)):
+        return (own.craft.value,)
+    if ":" in text and (value := _of_record(text)):
+        return (value,)
+    for key in name_keys:
+        if key in found:
+            return _meanings(found[key])
+    return (text if ":" in text else name_key(text),)
+
+
+def instrument_values(text: str) -> tuple[str, ...]:
+    """The same for instruments. A name stays a value, for datasets that have nothing else."""
+    if value := _of_record(text):
+        return (value,)
+    if ":" in text:
+        return (text,)
+    bearers = look_up([key_of_instrument_name(text)]).values()
+    return (name_key(text), *(value for each in bearers for value in _meanings(each)))
 
 
 def parents_of(values: Iterable[str]) -> dict[str, tuple[str, ...]]:
     """The missions and networks directly above each value. No value is above itself."""
     keys = {value: identity(value) for value in values}
     found = look_up(keys.values())
-    groups = look_up({identity(g.value) for platform in found.values() for g in platform.groups})
+    return {value: found[key].parents if key in found else () for value, key in keys.items()}
 
-    def above(platform: Platform | None) -> set[str]:
-        return {group.value for group in platform.groups} if platform else set()
 
-    parents = {}
-    for value, key in keys.items():
-        higher = {g: above(groups.get(identity(g))) for g in above(found.get(key))}
-        higher = {group: over for group, over in higher.items() if value not in over}
-        parents[value] = tuple(sorted(set(higher).difference(*higher.values())))
-    return parents
+def _of_record(text: str) -> str:
+    for entry in resolving.find(text)[:1]:
+        merged = Craft.objects.filter(key=entry.identity).values_list("value", flat=True)
+        return merged.first() or entry.identifier
+    return ""
+
+
+def _meanings(platform: Platform) -> tuple[str, ...]:
+    return platform.craft.value, *platform.namesakes
+
+
+def _other_names(table: Table) -> Iterator[tuple[str, str]]:
+    for label, entry in table.items():
+        yield from ((name, label) for name in entry.names)
+        yield from _other_names(entry.craft)

@@ -6,10 +6,10 @@ from itertools import groupby
 from django.db.models import F, Q
 
 from indexing.batches import batched
-from indexing.catalog import crafts, resolving
+from indexing.catalog import platforms, resolving
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Alias, Entry, Link, State
-from indexing.record import Kind, Relation
+from indexing.record import Relation
 
 Mark = Entry.Mark
 
@@ -53,11 +53,11 @@ def spread() -> None:
             _spread(ids)
     if State.read(_CRAFTS_STALE):
         with writing():
-            keys = crafts.refresh()
+            keys = platforms.refresh()
             affected: set[int] = set()
             for some in batched(keys):
-                platforms = Entry.objects.filter(identity__in=some)
-                affected.update(platforms.values_list("pk", flat=True))
+                merged = Entry.objects.filter(identity__in=some)
+                affected.update(merged.values_list("pk", flat=True))
                 affected.update(Link.objects.filter(key__in=some).values_list("entry", flat=True))
             mark_stale(_with_dependents(affected))
             State.write(_CRAFTS_STALE, "")
@@ -103,7 +103,7 @@ def _spread(ids: list[int]) -> None:
     # The links of other changed entries are resolved in their own turn.
     affected |= resolving.relink(inbound.exclude(entry__mark=Mark.CHANGED), FOLLOWED, PUSHED)
     affected |= _dependents(ids)
-    if changed.filter(kind=Kind.PLATFORM).exists() or crafts.include_any(changed):
+    if not State.read(_CRAFTS_STALE) and platforms.are_affected_by(changed):
         mark_crafts()
     mark_stale(_with_dependents(affected))
     changed.update(mark=Mark.STALE, serial=F("serial") + 1)

@@ -10,6 +10,7 @@ from indexing.catalog.packing import compress, digest, pack
 from indexing.findings import Finding
 from indexing.formats.reader import Reading
 from indexing.names import identity, loose_key, name_key
+from indexing.platforms import key_of_mention
 from indexing.record import Record, Reference, Relation, Visibility
 
 
@@ -84,8 +85,10 @@ def _links(record: Record) -> Iterator[tuple[str, str, str, int | None]]:
         if reference.target:
             yield relation, reference.target, loose_key(reference.target), reference.line
         if reference.relation is Relation.PLATFORM:
-            for key in platform_name_keys(reference):
-                yield relation, "", key, None
+            keys = (
+                platform_name_keys(reference) if reference.target else [key_of_mention(reference)]
+            )
+            yield from ((relation, "", key, None) for key in keys if key)
 
 
 def _aliases(record: Record) -> Iterator[tuple[str, str, str]]:

@@ -3,9 +3,9 @@
 import msgspec
 
 from indexing.catalog.describing import Described, Target
-from indexing.catalog.merging import Platform
 from indexing.catalog.models import Craft, Entry, Link
 from indexing.catalog.models.derived import LinkQuerySet
+from indexing.platforms import Platform
 from indexing.record import Kind, Relation
 
 
@@ -17,9 +17,19 @@ def aboard(described: Described) -> list[Target]:
     keys = set(Craft.objects.filter(value=craft).values_list("key", flat=True))
     records = Entry.objects.public().filter(identity__in=keys)
     twins = [Target(*row) for row in records.values_list("identifier", "title", "kind")]
-    if Link.objects.filter(target__identity__in=keys, relation=Relation.GROUP).exists():
+    if described.context.platforms[0].has_members:
         keys |= _members(craft)
     return twins + [target for target in _carried(keys) if target.kind != Kind.PLATFORM]
+
+
+def reasons(described: Described) -> dict[str, str]:
+    """Why each record of the craft, by its identity, is taken as one with this one."""
+    if not described.context.platforms:
+        return {}
+    own = described.context.platforms[0]
+    rows = Craft.objects.filter(value=own.craft.value).values_list("key", "packed")
+    twins = {key: msgspec.msgpack.decode(packed, type=Platform) for key, packed in rows}
+    return {key: ". ".join(twin.reasons or own.reasons) for key, twin in twins.items()}
 
 
 def _members(group: str) -> set[str]:
@@ -30,7 +40,11 @@ def _members(group: str) -> set[str]:
         for key, packed in Craft.objects.values_list("key", "packed")
         if mention in bytes(packed)  # far quicker than decoding them all
     }
-    return {key for key, craft in candidates.items() if group in (g.value for g in craft.groups)}
+    return {
+        key
+        for key, craft in candidates.items()
+        if group in (above.value for above in craft.groups) and not craft.namesakes
+    }
 
 
 def _carried(keys: set[str]) -> list[Target]:

@@ -9,7 +9,7 @@ from django.urls import URLResolver, reverse
 
 from indexing.catalog import changes
 from indexing.catalog.entries import Cause
-from indexing.catalog.models import Entry, PlatformAlias, Revision, Run, Source
+from indexing.catalog.models import Entry, PlatformAlias, PlatformRuling, Revision, Run, Source
 from indexing.ingest import upkeep
 from portal.api.root import api
 from portal.curate import urls
@@ -85,6 +85,9 @@ ROUTES = {
     "check_links": (MANAGERS, "entry"),
     "aliases": (MANAGERS, ""),
     "remove_alias": (MANAGERS, "alias"),
+    "platforms": (MANAGERS, ""),
+    "rule_on_platforms": (MANAGERS, ""),
+    "undo_platform_ruling": (MANAGERS, "ruling"),
 }
 CALLS = {
     ("post", "/api/v1/sources/{source}/records"): ITS_CURATORS,
@@ -128,11 +131,13 @@ def world(new_catalogue, django_db_blocker):
             "upload": PendingUpload.objects.get().pk,
             "token": Token.objects.get().pk,
             "alias": PlatformAlias.objects.create(name="A", same_as="B").pk,
+            "ruling": PlatformRuling.objects.create(one="C", other="D", same=True).pk,
             "level": 0,
             "finding_kind": "outside-vocabulary",
         }
         # What the routes that need a body are sent, so that they act if they are allowed to.
         form = {"serial": draft.serial, "comment": "Why", "reason": "Why"}
+        form |= {"one": "A", "other": "B", "verdict": "join"}
         yield SimpleNamespace(clients=clients, things=things, form=form)
 
 
@@ -142,7 +147,8 @@ def contents(*models):
 
 def attempt(send, person, allowed, address, *arguments):
     """The answer to a request whose effects on the database are checked and then undone."""
-    guarded = [] if person == "manager" else [Entry, Revision, Source, Run, PlatformAlias]
+    managed = [Entry, Revision, Source, Run, PlatformAlias, PlatformRuling]
+    guarded = [] if person == "manager" else managed
     if person not in allowed:
         guarded += [Draft, PendingUpload]
     with transaction.atomic():

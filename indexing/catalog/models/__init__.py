@@ -10,6 +10,7 @@ from indexing.catalog.models.derived import (
     State,
 )
 from indexing.catalog.models.entries import Entry, Original, PlatformAlias, Revision, is_public
+from indexing.catalog.models.rulings import PlatformRuling
 from indexing.catalog.models.sources import Batch, Run, Source, Upload
 from indexing.catalog.models.validations import Validation
 
@@ -24,6 +25,7 @@ __all__ = [
     "Link",
     "Original",
     "PlatformAlias",
+    "PlatformRuling",
     "Revision",
     "Run",
     "Source",

@@ -90,10 +90,10 @@ class KnownFile(models.Model):
 
 
 class Craft(models.Model):
-    """What a platform's identifier or name stands for once records of one craft are merged."""
+    """What an identifier or name of a platform or instrument stands for once they are merged."""
 
     key = models.TextField(primary_key=True)
-    value = models.TextField()
+    value = models.TextField()  # empty for a name that means several
     packed = models.BinaryField()
 
     def __str__(self) -> str:

@@ -74,7 +74,10 @@ def _is_geographic(part: Part) -> bool:
 
 def _is_on_the_ground(location: Part) -> bool:
     regions = location.terms("ObservatoryRegion")
-    on_earth = not regions or not _GROUND.isdisjoint(regions)
+    # Stations often give the layer that they look at. No craft has a fixed position in it.
+    on_earth = not regions or any(
+        r in _GROUND or r.startswith("Earth.NearSurface") for r in regions
+    )
     return on_earth and _is_geographic(location)
 
 

@@ -8,7 +8,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
-from indexing.catalog import configuring, crafts
+from indexing.catalog import configuring, crafts, platforms
 from indexing.catalog.models import PlatformAlias
 from indexing.ingest.upkeep import index_soon
 from indexing.names import name_key
@@ -42,15 +42,28 @@ def aliases(request: SignedIn) -> HttpResponse:
             configuring.set_alias(**form.cleaned_data)
             index_soon()
             messages.success(request, f"The alias for {form.cleaned_data['name']} is saved.")
+            for text in sorted(platforms.identify().unknown & set(form.cleaned_data.values())):
+                messages.warning(request, f"No platform is known as “{text}”. Is it spelled right?")
             return redirect("curate:aliases")
     else:
         form = AliasForm(initial=request.GET.dict())
     own = dict(PlatformAlias.objects.values_list("name", "pk"))
+    unknown = platforms.identify().unknown if own else set()
     rows = [
-        {"name": name, "same_as": same_as, "pk": own.get(name)}
+        {
+            "name": name,
+            "same_as": same_as,
+            "pk": own.get(name),
+            "unknown": unknown & {name, same_as},
+        }
         for name, same_as in sorted(crafts.aliases().items(), key=lambda pair: name_key(pair[0]))
     ]
-    return render(request, "curate/quality/aliases.html", {"form": form, "rows": rows})
+    context = {
+        "form": form,
+        "rows": [row for row in rows if row["pk"]],
+        "built_in": [row for row in rows if not row["pk"]],
+    }
+    return render(request, "curate/quality/aliases.html", context)
 
 
 @manager_required

@@ -1,8 +1,8 @@
-"""The addresses of the quality dashboard, levels and aliases."""
+"""The addresses of the quality dashboard, levels, platforms and their aliases."""
 
 from django.urls import path
 
-from portal.curate.quality import aliases, dashboard, levels
+from portal.curate.quality import aliases, dashboard, levels, platforms
 
 urlpatterns = [
     path("quality/", dashboard.overview, name="quality"),
@@ -12,6 +12,9 @@ urlpatterns = [
     path("quality/<slug:name>/<slug:kind>/", dashboard.findings, name="findings"),
     path("records/<int:pk>/level/", levels.grant, name="grant_level"),
     path("records/<int:pk>/check-links/", levels.check_links, name="check_links"),
+    path("platforms/", platforms.queue, name="platforms"),
+    path("platforms/rule/", platforms.rule, name="rule_on_platforms"),
+    path("platforms/rulings/<int:pk>/undo/", platforms.undo, name="undo_platform_ruling"),
     path("aliases/", aliases.aliases, name="aliases"),
     path("aliases/<int:pk>/remove/", aliases.remove, name="remove_alias"),
 ]

@@ -1,0 +1,116 @@
+"""Describing all platforms together: a name says less when its neighbours bear it too."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+from indexing.names import identity
+from indexing.platforms import mentions, names, records, table
+from indexing.platforms.description import Description, Origin, Rank
+from indexing.record import Record
+
+_MOST_NAMESAKES = 3
+
+
+def describe_all(
+    platforms: Iterable[Record],
+    groups: Mapping[str, Sequence[str]],
+    mention_keys: Iterable[str],
+    known: table.Table,
+) -> dict[str, Description]:
+    """By key, in the order of the keys."""
+    by_key = {identity(record.id): record for record in platforms}
+    parents = {
+        key: sorted({group for group in groups.get(key, ()) if group in by_key} - {key})
+        for key in by_key
+    }
+    with_members = {group for above in parents.values() for group in above}
+    found = [records.describe(record, key in with_members) for key, record in by_key.items()]
+    for each in found:
+        each.parents = parents[each.key]
+    found += [*table.describe_all(known), *map(mentions.describe, set(mention_keys))]
+    described = {each.key: each for each in sorted(found, key=lambda each: each.key)}
+    for each in described.values():
+        each.parents = [parent for parent in each.parents if parent in described]
+        each.missions = {name for p in each.parents for name in described[p].main_names()}
+    unlisted = [each for each in described.values() if each.origin is not Origin.TABLE]
+    _drop_family_names(unlisted)
+    _drop_widespread_places([each for each in unlisted if each.position])
+    _doubt_namesakes(unlisted)
+    known = {
+        n: each.key
+        for each in described.values()
+        if each.origin is Origin.TABLE
+        for n in each.ranks
+    }
+    _prefer_known_names(unlisted, known)
+    return described
+
+
+def _drop_family_names(described: list[Description]) -> None:
+    """Sister craft list the name of their mission, or cite one launch, each as its own."""
+    bearers = defaultdict(set)
+    for each in described:
+        for key in (*_borrowed(each), each.cited):
+            bearers[each.registry, key].add(names.key(each.title))
+    for each in described:
+        own = names.designation(names.core(names.parts(each.title).whole))
+        for key in _borrowed(each):
+            is_series = (own.marks and key == own.series) or key in each.missions
+            is_shared = len(bearers[each.registry, key]) > 1 and not each.position
+            if is_series or (is_shared and not _is_spelled_out(each, key)):
+                del each.ranks[key]
+        if len(bearers[each.registry, each.cited]) > 1:
+            each.cited = ""
+
+
+def _borrowed(each: Description) -> list[str]:
+    if each.origin is Origin.MENTION:
+        title = names.parts(each.title)
+        own = {names.key(text) for text in (title.whole, *title.equals)}
+        return [key for key in each.ranks if key not in own]
+    return [key for key, rank in each.ranks.items() if rank is not Rank.MAIN]
+
+
+def _is_spelled_out(each: Description, key: str) -> bool:
+    return any(names.key(long) == key for longs in each.expansions.values() for long in longs)
+
+
+def _doubt_namesakes(described: list[Description]) -> None:
+    """A registry that gives two records one title and nothing else probably means two things."""
+    namesakes = defaultdict(list)
+    replaced = {old for each in described if each.record for old in each.record.earlier_ids}
+    for each in described:
+        if each.record and not (each.position or each.record.deprecated or each.key in replaced):
+            namesakes[each.registry, names.words(each.title), each.is_group].append(each)
+    for same in namesakes.values():
+        for each in same if len(same) > 1 else ():
+            for key in each.main_names() - each.ends:
+                each.ranks[key] = Rank.ALTERNATE
+
+
+def _prefer_known_names(described: list[Description], known: Mapping[str, str]) -> None:
+    """`known` gives the table's entry for each of its names."""
+    borne = {name for each in described for name in each.ranks}
+    for each in described:
+        for core in (names.core(names.parts(name).whole) for name in each.written):
+            # Cluster II is not Cluster 2, nor is IMP-I, which followed IMP-H, IMP 1.
+            roman, arabic = "".join(core), "".join(names.in_digits(core))
+            is_lettered = core[-1:] == ("i",) and roman[:-1] + "h" in borne
+            if roman != arabic and (roman in known or is_lettered):
+                each.ranks.pop(arabic, None)
+        if each.origin is Origin.MENTION and (short := names.key(each.title)) in known:
+            # "Galileo > Galileo GNSS satellite" is not the Galileo that went to Jupiter.
+            fuller = {known[n] for n in each.main_names() if n in known and n.startswith(short)}
+            if len(fuller) > 1:
+                each.ranks.pop(short, None)
+
+
+def _drop_widespread_places(placed: list[Description]) -> None:
+    """What a registry writes beside stations all over the map is a country or a network."""
+    spots = defaultdict(set)
+    for each in placed:
+        for name in (*each.places, *each.codes):
+            spots[each.registry, name].add(tuple(map(round, each.position or ())))
+    for each in placed:
+        each.places = {p for p in each.places if len(spots[each.registry, p]) <= _MOST_NAMESAKES}
+        each.codes = {c for c in each.codes if len(spots[each.registry, c]) <= _MOST_NAMESAKES}

@@ -1,0 +1,116 @@
+"""Which instrument records of one craft describe one instrument."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from indexing.names import identity, name_key
+from indexing.platforms import names
+from indexing.platforms.clusters import Clusters, candidates
+from indexing.platforms.labels import Named, seniority
+from indexing.record import Record
+
+_FILLER = frozenset(("the", "for", "on", "of", "and", "instrument", "experiment", "investigation"))
+
+
+class Host(NamedTuple):
+    record: str  # the platform record that the instrument names
+    craft: Named
+
+
+class _Instrument(NamedTuple):
+    record: Record
+    hosts: Sequence[Host]
+    acronym: str  # in which its identifier ends
+    main: set[str]
+    others: set[str]
+
+
+class Payload(NamedTuple):
+    merged: dict[str, Named]  # by identity, for instruments with several records
+    by_name: dict[str, dict[str, Named]]  # by craft, then by a name that is of one instrument
+
+
+def merge_instruments(records: Iterable[Record], hosts: Mapping[str, Sequence[Host]]) -> Payload:
+    """`hosts` gives, by an instrument's identity, the craft that carry it."""
+    found = {
+        key: _describe(record, hosts[key])
+        for record in records
+        if hosts.get(key := identity(record.id))
+    }
+
+    def veto(one: str, other: str) -> str:
+        first, second = found[one], found[other]
+        if {host.record for host in first.hosts} & {host.record for host in second.hosts}:
+            return "One record of the craft lists both"
+        short, long = sorted((first.acronym, second.acronym), key=len)
+        is_part = short != long and long.startswith(short) and long not in first.main & second.main
+        return "One is a part of the other" if short and is_part and len(long) <= 10 else ""
+
+    def weight(pair: tuple[str, str]) -> int:
+        one, other = found[pair[0]], found[pair[1]]
+        crossed = one.main & other.others | one.others & other.main
+        return 2 * len(one.main & other.main) + len(crossed)
+
+    keys = {
+        key: [(frozenset(h.craft.value for h in each.hosts), n) for n in each.main | each.others]
+        for key, each in found.items()
+    }
+    clusters = Clusters(found, veto)
+    for pair in sorted(filter(weight, candidates(keys)), key=weight, reverse=True):
+        if not clusters.together(*pair) and not clusters.obstacle(*pair):
+            clusters.join(*pair)
+    return _payload([[found[key] for key in cluster] for cluster in clusters])
+
+
+def _payload(clusters: list[list[_Instrument]]) -> Payload:
+    rank = seniority([each.record for cluster in clusters for each in cluster])
+    merged, claims = {}, defaultdict(set)
+    for cluster in clusters:
+        records = sorted((each.record for each in cluster), key=rank)
+        written = {name for record in records for name in (record.title, *record.alternate_names)}
+        named = Named(records[0].id, records[0].title, tuple(sorted(written)))
+        if len(records) > 1:
+            merged.update({identity(record.id): named for record in records})
+        for each in cluster:
+            for host in each.hosts:
+                for name in each.main:
+                    claims[host.craft.value, name].add(named)
+    by_name: dict[str, dict[str, Named]] = defaultdict(dict)
+    for (craft, name), bearers in sorted(claims.items()):
+        if len(bearers) == 1:
+            by_name[craft][name] = bearers.pop()
+    return Payload(merged, dict(by_name))
+
+
+def _describe(record: Record, hosts: Sequence[Host]) -> _Instrument:
+    ends = [host.record.replace(":", "/").rpartition("/")[2] for host in hosts]
+    called = [*ends, *(name for host in hosts for name in host.craft.names)]
+    craft = {
+        some
+        for name in called
+        for some in (names.core(name), names.core(name)[1:2] if "." in name else ())
+        if some
+    }
+    series = {names.words(host.craft.label)[:1] for host in hosts}
+    phrases = sorted((craft | series) - {()}, key=lambda phrase: (-len(phrase), phrase))
+
+    def keys(name: str) -> set[str]:
+        whole, equals, asides = names.parts(name)
+        texts = (whole, *equals, *(a for a in asides if a not in whole and names.is_acronym(a)))
+        return {_without(phrases, text) for text in texts} - {""}
+
+    end = record.id.replace(":", "/").rpartition("/")[2]
+    acronym = _without(phrases, end)
+    others = {key for name in record.alternate_names for key in keys(name)}
+    return _Instrument(record, hosts, acronym, (keys(record.title) | {acronym}) - {""}, others)
+
+
+def _without(craft: Sequence[names.Words], name: str) -> str:
+    """The key of a name from whose start or end that of the craft is taken away."""
+    rest = tuple(word for word in names.words(name) if word not in _FILLER)
+    for phrase in craft:
+        if len(rest) > len(phrase) and phrase in (rest[: len(phrase)], rest[-len(phrase) :]):
+            rest = rest[len(phrase) :] if rest[: len(phrase)] == phrase else rest[: -len(phrase)]
+            break
+    return name_key("".join(rest))

@@ -1,0 +1,117 @@
+"""Deciding which platforms are one: strongest evidence first, and never across a veto."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Mapping
+from functools import cache
+from typing import NamedTuple
+
+from indexing.platforms import evidence
+from indexing.platforms.clusters import Clusters, candidates
+from indexing.platforms.description import Description, Origin
+from indexing.platforms.evidence import ENOUGH, NOTABLE
+from indexing.platforms.vetoes import vetoes
+
+PARTED = "A manager has ruled that they are not the same"
+_AMBIGUOUS = "The name fits another platform just as well"
+
+
+class Pair(NamedTuple):
+    one: Description
+    other: Description
+    weight: float
+    reasons: tuple[str, ...]
+    against: tuple[str, ...] = ()
+
+
+class Joining:
+    """`alone` holds the handles that join nothing else; `parted` holds pairs of handles."""
+
+    def __init__(
+        self,
+        described: Mapping[str, Description],
+        alone: Collection[str],
+        parted: Collection[frozenset[str]],
+    ) -> None:
+        @cache
+        def veto(one: str, other: str) -> str:
+            handles = frozenset((described[one].handle, described[other].handle))
+            if handles in parted or (len(handles) > 1 and any(h in alone for h in handles)):
+                return PARTED
+            return next(vetoes(described[one], described[other]), "")
+
+        self.clusters = Clusters(described, veto)
+        self.joins: list[Pair] = []
+        self._refused: list[Pair] = []
+        self._rivals: dict[str, list[Pair]] = defaultdict(list)
+        pairs = sorted(_weighed(described), key=_precedence)
+        for pair in pairs:
+            self._rivals[pair.one.key].append(pair)
+            self._rivals[pair.other.key].append(pair)
+        for pair in pairs:
+            self._consider(pair)
+
+    def force(self, one: Description, other: Description, reason: str) -> None:
+        if not self.clusters.together(one.key, other.key):
+            self.clusters.join(one.key, other.key)
+            self.joins.append(Pair(one, other, float("inf"), (reason,)))
+
+    def refused(self) -> Iterator[Pair]:
+        """For any two clusters with something in common, the pair that has the most."""
+        seen = set()
+        for pair in self._refused:
+            sides = frozenset(self.clusters.with_member(e.key)[0] for e in (pair.one, pair.other))
+            if len(sides) > 1 and sides not in seen:
+                seen.add(sides)
+                obstacle = self.clusters.obstacle(pair.one.key, pair.other.key)
+                against = tuple(vetoes(pair.one, pair.other))
+                if obstacle and (obstacle == PARTED or not against):
+                    against = (obstacle,)
+                yield pair._replace(against=against or pair.against)
+
+    def _consider(self, pair: Pair) -> None:
+        one, other = pair.one.key, pair.other.key
+        if self.clusters.together(one, other):
+            return
+        if pair.weight < ENOUGH or self.clusters.obstacle(one, other):
+            self._refused.append(pair)
+        elif self._has_rival(pair, pair.one, pair.other) or self._has_rival(
+            pair, pair.other, pair.one
+        ):
+            self._refused.append(pair._replace(against=(_AMBIGUOUS,)))
+        else:
+            self.clusters.join(one, other)
+            self.joins.append(pair)
+
+    def _has_rival(self, pair: Pair, chooser: Description, chosen: Description) -> bool:
+        """Whether something that cannot be the chosen one has as good a claim."""
+        if chooser.position or chooser.origin is Origin.TABLE:
+            return False
+        for rival in self._rivals[chooser.key]:
+            third = (rival.one if rival.other is chooser else rival.other).key
+            if (
+                _precedence(rival)[:2] == _precedence(pair)[:2]
+                and not self.clusters.together(third, chosen.key)
+                and self.clusters.obstacle(third, chosen.key) not in ("", PARTED)
+                and not self.clusters.obstacle(third, chooser.key)
+            ):
+                return True
+        return False
+
+
+def _weighed(described: Mapping[str, Description]) -> Iterator[Pair]:
+    keys = {key: evidence.blocking_keys(each) for key, each in described.items()}
+    for one, other in ((described[a], described[b]) for a, b in candidates(keys)):
+        if one.origin is other.origin is Origin.TABLE:
+            continue
+        clues = evidence.clues(one, other)
+        weight = sum(clue.weight for clue in clues)
+        if bool(one.position) != bool(other.position):
+            weight = min(weight, ENOUGH)  # nothing but a position chooses between namesake sites
+        if weight >= NOTABLE:
+            yield Pair(one, other, weight, tuple(clue.text for clue in clues))
+
+
+def _precedence(pair: Pair) -> tuple[bool, float, str, str]:
+    """The table goes first, since what it knows of a craft then guards every later join."""
+    is_known = pair.weight >= ENOUGH and Origin.TABLE in (pair.one.origin, pair.other.origin)
+    return not is_known, -pair.weight, pair.one.key, pair.other.key
