@@ -3,10 +3,12 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from html import escape
 
 from lxml import etree
 
 from indexing.findings import Code, Refusal
+from indexing.formats.markup.html import is_xhtml, without_html
 from indexing.formats.text import one_line
 from indexing.limits import LIMITS
 
@@ -16,6 +18,7 @@ XSI = "http://www.w3.org/2001/XMLSchema-instance"
 
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 _DOCTYPE = re.compile(r"<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>", re.S)
+_PREFIX = re.compile(r"(</?)[\w.-]+:")
 _ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)(?=[A-Za-z_][\w.-]{0,80};)")
 _POSITION = re.compile(r",? line \d+, column \d+$")
 
@@ -103,7 +106,12 @@ class Node:
     def prose(self) -> str:
         """The element's whole text, trimmed, with its line breaks."""
         element = self.element
-        return ("".join(element.itertext()) if len(element) else element.text or "").strip()
+        if not len(element):
+            return (element.text or "").strip()
+        if any(is_xhtml(local_name(str(child.tag))) for child in element):
+            inner = (etree.tostring(child, encoding="unicode") for child in element)
+            return without_html(escape(element.text or "") + _PREFIX.sub(r"\1", "".join(inner)))
+        return "".join(element.itertext()).strip()
 
     @property
     def value(self) -> str:
