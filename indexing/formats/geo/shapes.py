@@ -38,6 +38,8 @@ def gml_footprint(
     except ValueError as error:
         report.warn(Code.COORDINATE, shape, f"{error}; give the shape in EPSG:4326")
         return None
+    if projection and are_degrees and not projection.is_geographic:
+        projection = None  # NASA names EPSG 9825 for plain degrees, and no map is so small
     placings = [_placing(projection, swapped=False), _placing(projection, swapped=True)]
     if _is_north_first(shape, name, projection, latitude_first):
         placings.reverse()

@@ -26,8 +26,11 @@ _OBTAINING = {"download", "order", "offlineaccess", "fileaccess"}
 _INFORMING = {"information", "completemetadata", "browsegraphic"}
 # What tells a way to the data where the record gives it no function.
 _DATA_NAME = re.compile(
-    r"\b(?:download|order (?:form|data)|data (?:access|request|files?|package)|erddap|thredds"
-    r"|(?:access|request|get|order) (?:the |to )?data(?:set)?|request form)\b",
+    r"\b(?:download|order|request form|data(?:sets?|base)?|files|folder|erddap|thredds)\b", re.I
+)
+_DOCUMENT_NAME = re.compile(
+    r"\b(?:about|article|cent(?:er|re)|description|dictionary|documentation|guide|home ?page"
+    r"|information|licen[cs]e|manual|metadata|paper|plan|policy|readme|report|terms)\b",
     re.I,
 )
 _DATA_ADDRESS = re.compile(
@@ -76,7 +79,7 @@ def _add_resource(record: Record, resource: Object, report: Report, service_type
     is_a_document = name_key(function) in _INFORMING or kinds[0].upper().startswith("VIEW")
     if protocol is None and (
         name_key(function) in _OBTAINING
-        or (not (function or kinds[0]) and (_DATA_NAME.search(name) or _DATA_ADDRESS.search(url)))
+        or (not (function or kinds[0]) and _looks_like_data(url, name))
     ):
         protocol = Protocol.HTTP
     if protocol in (None, Protocol.HTTP) and len(name.split()) <= _WORDS_OF_A_LABEL:
@@ -87,6 +90,11 @@ def _add_resource(record: Record, resource: Object, report: Report, service_type
         record.links.append(WebLink(url, name, description, kind))
     else:
         record.access.append(AccessPoint(url, protocol, name, description))
+
+
+def _looks_like_data(url: str, name: str) -> bool:
+    is_named_so = _DATA_NAME.search(name) or _DATA_ADDRESS.search(url)
+    return bool(is_named_so) and not _DOCUMENT_NAME.search(name)
 
 
 def _page(resource: Object) -> WebLink:

@@ -17,6 +17,7 @@ from indexing.formats.ivoa.items import (
     is_placeholder,
 )
 from indexing.formats.report import Cell, Report
+from indexing.formats.span_limits import UNKNOWN_WORDS
 from indexing.formats.text import one_line
 from indexing.names import bare_doi, doi_address
 from indexing.record import (
@@ -51,6 +52,7 @@ _RELATIONS = {
 }
 _ACCESS_RIGHTS = {"public", "secure", "proprietary"}
 _ADDRESS = re.compile(r"(?:https?|ftp)://\S+", re.I)
+_STOP = "Coverage.Temporal.StopTime"
 _AUTHORITY = re.compile(r"ivo://([^/?#]+)", re.I)
 _BIBCODE = re.compile(r"\d{4}[A-Za-z][\w.&]{13}[A-Z.]")
 _GROUPED_DIGITS = re.compile(r"[1-9]\d{0,2}(?:[,.' ]\d{3})+")
@@ -66,7 +68,8 @@ class Values(CellLookup):
         self.line = line
         self._cells: dict[str, list[Cell]] = defaultdict(list)
         for cell in cells:
-            if not is_placeholder(cell.value):
+            is_unknown_end = cell.name == _STOP and cell.value.lower() in UNKNOWN_WORDS
+            if is_unknown_end or not is_placeholder(cell.value):
                 self._cells[cell.name].append(cell)
 
     def cells(self, name: str) -> list[Cell]:

@@ -50,7 +50,10 @@ def _recognises(parsed: Parsed) -> bool:
         return bool(root.all("title|identifier"))
     is_ivoa = any("ivoa.net/xml/" in namespace for namespace in root.element.nsmap.values())
     has_ivo_id = root.text("identifier").lower().startswith("ivo://")
-    return (is_ivoa or has_ivo_id) and root.name in ("Resource", "resource")
+    # VOResource declares no root element, so any name may stand there. Dublin Core has no type.
+    is_typed = root.attribute("type") or root.all("content|shortName|capability")
+    is_resource = root.name in ("Resource", "resource") or (is_typed and root.all("identifier"))
+    return bool(is_resource) and (is_ivoa or has_ivo_id)
 
 
 def _read(parsed: Parsed) -> Iterator[Reading]:

@@ -20,7 +20,7 @@ _TAG = re.compile(
     re.I | re.A,
 )
 _COMMENT = re.compile(r"<!--(?:(?!<!--).)*?-->|<!doctype[^<>]*+>", re.I | re.S)
-_ENTITY = re.compile(r"&(?:amp;){0,3}(#\d{1,7};|#x[\da-f]{1,6};|[a-z][a-z\d]{1,31};)", re.I | re.A)
+_ENTITY = re.compile(r"&(?:amp;){0,9}(#\d{1,7};|#x[\da-f]{1,6};|[a-z][a-z\d]{1,31};)", re.I | re.A)
 _HREF = re.compile(r"""\bhref\s*=\s*["']?((?:https?|ftp)://[^\s"'<>]+)""", re.I)
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n")
 
@@ -58,6 +58,11 @@ def without_entities(text: str) -> str:
     return _ENTITY.sub(character, text) if "&" in text else text
 
 
+def is_xhtml(name: str) -> bool:
+    """Whether a child element of that name is mark-up within a text."""
+    return name in ("p", "br", "div", "ul", "ol", "table", "sub", "sup")
+
+
 def without_html(text: str) -> str:
     if "&lt;/" in text and "<" not in text:  # the tags themselves were escaped twice
         text = without_entities(text)
@@ -75,12 +80,12 @@ def without_html(text: str) -> str:
 def _tags(text: str) -> Iterator[re.Match[str]]:
     found = list(_TAG.finditer(text))
     closed = {tag[2].lower() for tag in found if tag[1]}
+    paragraphs = sum(tag[2] in ("p", "P") for tag in found)
     for tag in found:
         name, has_values = tag[2].lower(), "=" in tag[3]
         if tag[3] and not has_values and len(name) == 1:  # a<b and c>d
             continue
-        # A lone <P> may be a mean pressure, but not where several begin paragraphs.
-        is_lone = tag[0] == "<P>" and text.count("<P>", 0, 100_000) == 1
+        is_lone = tag[0] == "<P>" and paragraphs == 1 and not closed  # a mean pressure, perhaps
         if name in closed or has_values or (name in _NEED_NO_END and not is_lone):
             yield tag
 
