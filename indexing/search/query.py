@@ -15,7 +15,7 @@ from indexing.search.facets import FACETS, Facet
 from indexing.times import parse_duration, parse_period
 from indexing.vocab.gazetteer import known_places
 
-SORTS = ("relevance", "title", "start", "updated", "changed")
+SORTS = ("relevance", "title", "start", "updated", "changed", "id")
 EVERY_KIND = "all"
 
 
@@ -53,9 +53,10 @@ class Query:
     sort: str = "relevance"
     ids: tuple[str, ...] = ()
     cadence_max: str = ""  # as typed, and checked
-    # These two come from interpreting a text, and are no parameters.
+    # The next two come from interpreting a text, and are no parameters.
     alternatives: tuple[Alternatives, ...] = ()  # needed as well as the text
     wording: str = ""  # the words that order the hits, if they are not the text
+    series: str = ""  # the key that the records of one series share
 
     @classmethod
     def from_params(cls, params: MultiValueDict[str, str]) -> Self:
@@ -73,7 +74,7 @@ class Query:
             return text
 
         query = cls(one("q"), {}, one("start"), one("end"), one("bbox"), one("sort") or cls.sort)
-        query = replace(query, cadence_max=one("cadence_max"))
+        query = replace(query, cadence_max=one("cadence_max"), series=one("series"))
         if query.first and query.last and query.first > query.last:
             errors["end"] = "the end is before the start"
             query = replace(query, end="")
@@ -100,6 +101,7 @@ class Query:
             *((name, value) for name in FACETS for value in self.selections.get(name, ())),
             *(("start", self.start), ("end", self.end), ("bbox", self.bbox)),
             ("cadence_max", self.cadence_max),
+            ("series", self.series),
             ("sort", "" if self.sort == Query.sort else self.sort),
         ]
         return [(name, value) for name, value in pairs if value]
@@ -130,11 +132,13 @@ class Query:
         return self.selecting(facet, *(rest if value in chosen else [*rest, value]))
 
     def without(self, name: str) -> Self:
-        """Drops one filter: a facet, `q`, `time`, `bbox` or `cadence_max`."""
+        """Drops one filter: a facet, `q`, `time`, `bbox`, `cadence_max` or `series`."""
         if name == "time":
             return replace(self, start="", end="")
         if name == "cadence_max":
             return replace(self, cadence_max="")
+        if name == "series":
+            return replace(self, series="")
         if name == "bbox":
             return replace(self, bbox="")
         if name == "q":
@@ -192,5 +196,6 @@ _CHECKS = {
     "end": parse_period,
     "cadence_max": parse_duration,
     "bbox": _check_place,
+    "series": _check_length,
     "sort": _check_sort,
 }

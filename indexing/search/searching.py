@@ -42,6 +42,8 @@ _ORDERS = {
     "-updated": Order("by_updated"),
     "changed": Order("by_changed", descending=False),
     "-changed": Order("by_changed"),
+    "id": Order("by_id", descending=False),
+    "-id": Order("by_id"),
 }
 
 
@@ -90,6 +92,8 @@ class Search:
             self.filters["time"] = timing.overlapping(query.first, query.last, self.now)
         if query.cadence_max:
             self.filters["cadence_max"] = counting.as_fine_as(query.cadence_max)
+        if query.series:
+            self.filters["series"] = Term("series", query.series)
         if box := query.box:
             self.filters["bbox"] = placing.intersecting(box, engine())
 
@@ -111,8 +115,13 @@ class Search:
         after: str = "",
         facets: Mapping[str, int] | None = None,
         overview: bool = False,
+        left_out: bool = False,
     ) -> Results:
-        """`facets` maps names to how many values to give. `overview` adds what a page shows."""
+        """`facets` maps names to how many values to give.
+
+        `overview` adds what a page shows, and `left_out` adds that one part of it.
+        """
+        lacking = [name for name in _NEEDS if name in self.filters and (overview or left_out)]
         facets = facets or {}
         histogram = Histogram.around(self.query.first, self.query.last)
         counts: dict[str, list[Count]] = defaultdict(list)  # by the filter that they ignore
@@ -127,8 +136,9 @@ class Search:
         }
         # One hit more than asked for tells whether there is a next page.
         requests[""] = self._hits(limit + 1, offset, after, counts=counts[""])
-        if overview:
-            requests |= self._overview_totals(histogram)
+        requests |= {f"no {name}": self._lacking(name) for name in lacking}
+        if overview and (first_bin := histogram.first_bin(self.now)):
+            requests["first bin"] = Request(And([self.where(ignoring="time"), first_bin]), limit=0)
         requests |= {f"? {n}": Request(where, limit=0) for n, where in self.questions.items()}
         answers = dict(zip(requests, engine().search(list(requests.values())), strict=True))
 
@@ -138,12 +148,12 @@ class Search:
             [Result(hit.entry, Card.decode(hit.stored)) for hit in hits[:limit]],
             hits[limit - 1].position if 0 < limit < len(hits) else "",
             self._facets(facets, answers),
+            left_out={name: answers[f"no {name}"].total for name in lacking},
             totals={name: answers[f"? {name}"].total for name in self.questions},
         )
         if overview:
             results.coverage = counting.coverage(answers[""].counts[_FILLED])
             results.available = set(results.coverage)
-            results.left_out = {n: answers[f"no {n}"].total for n in _NEEDS if n in self.filters}
             base = answers.get("first bin", Response()).total
             results.histogram = histogram.bins(answers[self._own("time")].counts, base, self.now)
         return results
@@ -172,15 +182,8 @@ class Search:
         order = order or Order(None if signals else "by_standing", self.query.sort == "relevance")
         return Request(self.where(), limit, offset, after, order, signals, counts=counts)
 
-    def _overview_totals(self, histogram: Histogram) -> dict[str, Request]:
-        totals = {
-            f"no {name}": And([self.where(ignoring=name)], without=[Term("has", flag)])
-            for name, flag in _NEEDS.items()
-            if name in self.filters
-        }
-        if first_bin := histogram.first_bin(self.now):
-            totals["first bin"] = And([self.where(ignoring="time"), first_bin])
-        return {name: Request(where, limit=0) for name, where in totals.items()}
+    def _lacking(self, name: str) -> Request:
+        return Request(And([self.where(ignoring=name)], [Term("has", _NEEDS[name])]), limit=0)
 
     def _tally(self, name: str, size: int) -> counting.Tally:
         return counting.Tally(FACETS[name], size, self.query.selected(name))

@@ -35,7 +35,7 @@ def _search(request: HttpRequest, shape: Shaping) -> dict[str, Any]:
     sizes = dict.fromkeys(names, shape.facet_limit)
 
     def run(search: Search) -> Results:
-        return page_of(search, shape.limit, shape.after, facets=sizes)
+        return page_of(search, shape.limit, shape.after, facets=sizes, left_out=True)
 
     if not shape.interpret:
         return _listing(request, shape, run(Search(query)))
@@ -52,6 +52,7 @@ def _listing(request: HttpRequest, shape: Shaping, results: Results) -> dict[str
         "total": results.total,
         "results": [hit_json(request, hit.card) for hit in results.hits],
         "facets": results.facets,
+        "left_out": results.left_out,
         "next": following(request, results),
         "ignored": [name for name in request.GET if name not in type(shape).model_fields],
     }

@@ -12,7 +12,7 @@ from indexing.search.query import SORTS
 
 
 class Shaping(Schema):
-    q: str = Field("", description='All words must match; "phrase", -word, OR and prefix* work')
+    q: str = Field("", description='All words must match; "phrase", NOT, OR, (…), prefix* work')
     interpret: bool = Field(
         False, description="Read `q` as the search page does; adds `understood` and `near`"
     )
@@ -21,6 +21,7 @@ class Shaping(Schema):
     end: str = Field("", description="Data cover some time through this year, month, day or time")
     bbox: str = Field("", description="west,south,east,north in degrees")
     cadence_max: str = Field("", description="That cadence or a finer one, such as PT1M")
+    series: str = Field("", description="The key of a series, from a link of the search page")
     sort: str = Field("relevance", description=f"{', '.join(SORTS)}; a leading - reverses")
     limit: int = Field(20, ge=0, le=200, description="Hits per page")
     facets: str | None = Field(None, description="Comma-separated facets to count; default all")
@@ -89,6 +90,9 @@ class SearchAnswer(Schema):
     total: int
     results: list[Hit]
     facets: dict[str, list[FacetValue]]
+    left_out: dict[str, int] = Field(
+        description="For `time` and `bbox`, if set: records that match the rest but have none"
+    )
     next: str | None = Field(description="The address of the next page")
     ignored: list[str] = Field(description="Parameters of the request that mean nothing here")
     understood: list[Understood] = Field([], description="With `interpret`: what was made of `q`")

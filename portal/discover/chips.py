@@ -2,6 +2,8 @@
 
 from dataclasses import replace
 
+from django.utils.text import Truncator
+
 from indexing.search.facets import FACETS, cadence
 from indexing.search.interpretation import Answer, StepKind
 from indexing.search.interpretation.dates import describe
@@ -14,6 +16,7 @@ _FILTER_NAMES = {
     "time": "the time range",
     "bbox": "the box",
     "cadence_max": "the limit on cadence",
+    "series": "the limit to one series",
 }
 
 
@@ -25,6 +28,7 @@ def chips(address: Address, results: Results) -> list[Link]:
         ("time", "Time", describe(query.start, query.end)),
         ("bbox", "Box", query.bbox),
         ("cadence_max", "Cadence", cadence.limit_label(query.cadence_max)),
+        ("series", "Series", query.series and _like(results)),
     )
     return [
         Link(text, searching(query.without(name)), about=about)
@@ -51,6 +55,10 @@ def ways_out(address: Address, answer: Answer) -> list[Link]:
         for name, total in sorted(totals.items(), key=lambda item: (item[0] == "q", item[1]))
         if total
     ]
+
+
+def _like(results: Results) -> str:
+    return f"like “{Truncator(results.hits[0].card.title).chars(50)}”" if results.hits else "one"
 
 
 def _dropping(name: str) -> str:

@@ -2,7 +2,6 @@
 
 from dataclasses import replace
 from functools import cached_property
-from math import ceil
 from typing import Any
 
 from django.urls import reverse
@@ -14,6 +13,7 @@ from indexing.search.facets import FACETS, KINDS
 from indexing.search.interpretation import understand
 from indexing.search.query import Query
 from indexing.search.searching import Result
+from indexing.search.series import Pager
 from portal.discover import hits
 from portal.discover.address import TIMELINE, Address, encode
 from portal.discover.charts import HistogramChart, Timeline
@@ -42,16 +42,17 @@ def plural(kind: str) -> str:
 class SearchPage:
     def __init__(self, address: Address, *, is_home: bool = False) -> None:
         self.query, self.is_home = address.query, is_home
-        offset = (address.page - 1) * address.page_size
+        pager = Pager(address.query, address.page, address.page_size, by_series=not address.view)
         sizes = ({"region": 40, "standard": 10} if is_home else {}) | facet_sizes(address)
         self._answer = answer = understand(
             address.query,
             address.declined,
             lambda search: search.results(
-                address.page_size, offset=offset, facets=sizes, overview=True
+                pager.limit, offset=pager.offset, facets=sizes, overview=True
             ),
         )
-        self._search, self.results = answer.search, answer.results
+        self._search, self._listing = answer.search, pager.listing(answer.results)
+        self.results = replace(answer.results, hits=self._listing.hits)
         # What was undone for an earlier text must not follow the user about.
         declined = tuple(key for key in address.declined if key in answer.reading.declined)
         self.address = address = replace(address, declined=declined)
@@ -110,7 +111,9 @@ class SearchPage:
 
     @cached_property
     def hits(self) -> list[hits.Hit]:
-        return hits.hits(self.results.hits, self._answer.reading.sought, self._search.now)
+        return hits.listed(
+            self._listing, self.address, self._answer.reading.sought, self._search.now
+        )
 
     @cached_property
     def near(self) -> list[tuple[Hit, list[str]]]:
@@ -148,7 +151,7 @@ class SearchPage:
     @cached_property
     def paging(self) -> dict[str, Any]:
         page, size = self.address.page, self.address.page_size
-        pages = ceil(self.results.total / size)
+        pages = self._listing.pages
         reachable = min(pages, LIMITS.page_depth // size)
         return {
             "page": page,
