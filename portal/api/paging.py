@@ -17,9 +17,10 @@ def page_of(
     *,
     offset: int = 0,
     facets: Mapping[str, int] | None = None,
+    left_out: bool = False,
 ) -> Results:
     try:
-        return search.results(limit, offset=offset, after=after, facets=facets)
+        return search.results(limit, offset=offset, after=after, facets=facets, left_out=left_out)
     except BadPosition:
         raise BadQuery({"after": "it is not from a `next` address of this search"}) from None
 

@@ -1,7 +1,7 @@
 """Each hit with what it takes to judge it without a click."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from django.utils.safestring import SafeString
@@ -12,9 +12,12 @@ from indexing.record import Kind, Record
 from indexing.search.card import Card
 from indexing.search.facets import FACETS
 from indexing.search.searching import Result
+from indexing.search.series import Listing
 from indexing.spans import extent
 from indexing.times import describe_duration
+from portal.discover.address import Address
 from portal.discover.highlighting import SNIPPET_LENGTH, Highlighter
+from portal.discover.links import Link
 from portal.markup import plain
 from portal.site import record_path
 from portal.templatetags.orrery import days
@@ -29,6 +32,19 @@ class Hit:
     badges: list[str]
     standing: str
     variable: SafeString | None = None
+    series: Link | None = None  # to the other hits of its series
+    begins_repeats: bool = False
+
+
+def listed(listing: Listing, address: Address, typed: str, now: datetime) -> list[Hit]:
+    """The hits of a page, each with a link to those of its series that moved behind it."""
+    found = hits(listing.hits, typed, now)
+    for hit, (entry, card) in zip(found, listing.hits, strict=True):
+        hit.begins_repeats = entry == listing.first_repeat
+        if more := listing.more.get(entry):
+            label = f"{'' if listing.is_exact else 'At least '}{more:,} more like this"
+            hit.series = Link(label, address.searching(replace(address.query, series=card.series)))
+    return found
 
 
 def hits(results: Sequence[Result], typed: str, now: datetime) -> list[Hit]:

@@ -147,3 +147,23 @@ def test_background_follows_its_source_and_stays_out_of_a_literal_search(on_each
     assert on_each_engine.found("kind=dataset&q=-svalbard") == ["spase://X/D"]
     on_each_engine.add(observatory("spase://X/O", Description="A hut in Greenland."))
     assert (described("svalbard"), described("greenland")) == (0, 1)
+
+
+def test_sort_by_identifier_pages_through_both_ways(on_each_engine, client):
+    ordered = ["B", "a", "a-1", "a-10", "a-2", "é"]
+    on_each_engine.add(*map(mmd, reversed(ordered)))
+    for sort, expected in (("id", ordered), ("-id", ordered[::-1])):
+        first = on_each_engine.search({"sort": sort, "limit": 4})
+        hits = first["results"] + client.get(first["next"]).json()["results"]
+        assert [hit["id"] for hit in hits] == expected
+
+
+def test_api_says_how_many_lack_what_a_filter_needs(catalogue):
+    catalogue.add(
+        mmd("mapped", "Moss plots", box=(0, 0, 1, 1)),
+        mmd("unmapped", "Moss herbarium"),
+        mmd("other", "Fern herbarium"),
+    )
+    assert catalogue.search("q=moss")["left_out"] == {}
+    assert catalogue.search("q=moss&bbox=0,0,2,2")["left_out"] == {"bbox": 1}
+    assert catalogue.search("q=moss&start=2000")["left_out"] == {"time": 2}
