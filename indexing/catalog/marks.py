@@ -99,6 +99,10 @@ def _spread(ids: list[int]) -> None:
     forwarded = Alias.objects.filter(kind=Alias.Kind.REDIRECT, forward__in=changed.values("key"))
     if forwarded.exists():
         inbound |= Link.objects.filter(key__in=forwarded.values("key"))
+    # Exports name what a record points to, such as its contacts, though search does not.
+    Entry.objects.filter(pk__in=inbound.values("entry"), exports_stale=False).update(
+        exports_stale=True
+    )
     resolving.resolve_links(Link.objects.filter(entry__in=ids))
     # The links of other changed entries are resolved in their own turn.
     affected |= resolving.relink(inbound.exclude(entry__mark=Mark.CHANGED), FOLLOWED, PUSHED)
@@ -106,7 +110,7 @@ def _spread(ids: list[int]) -> None:
     if not State.read(_CRAFTS_STALE) and platforms.are_affected_by(changed):
         mark_crafts()
     mark_stale(_with_dependents(affected))
-    changed.update(mark=Mark.STALE, serial=F("serial") + 1)
+    changed.update(mark=Mark.STALE, serial=F("serial") + 1, exports_stale=True)
 
 
 def _dependents(ids: Iterable[int]) -> set[int]:
@@ -130,4 +134,4 @@ def mark_stale(ids: Iterable[int]) -> None:
     for batch in batched(ids, 2_000):
         # An entry that is marked as changed gets its new serial when that change is spread.
         unchanged = Entry.objects.filter(pk__in=batch).exclude(mark=Mark.CHANGED)
-        unchanged.update(mark=Mark.STALE, serial=F("serial") + 1)
+        unchanged.update(mark=Mark.STALE, serial=F("serial") + 1, exports_stale=True)

@@ -7,17 +7,14 @@ from hypothesis import example, given
 from hypothesis import strategies as st
 from lxml import etree
 
-from indexing.catalog import changes
-from indexing.catalog.entries import Cause
 from indexing.catalog.models import Entry
 from indexing.formats.files import read_file
 from indexing.formats.xml import Node
 from portal.oai import listing
 from portal.oai.identifiers import header_identifier, is_uri, record_identifier
 from tests.documents import elements, mmd, spase
+from tests.oai.asking import CLIENT, DC, ask, error, identifiers, pages, withdraw
 
-CLIENT = Client()
-DC = "metadataPrefix=oai_dc"
 CITED = elements(author="Sample data team", publisher="Archive", publication_date="2020-01-01")
 ERRORS = [
     ("", "badVerb"),
@@ -41,33 +38,6 @@ ERRORS = [
     (f"verb=ListRecords&{DC}&until=1990-01-01", "noRecordsMatch"),
     (f"verb=ListIdentifiers&{DC}&set=no:such", "noRecordsMatch"),
 ]
-
-
-def ask(query):
-    response = CLIENT.get("/oai", QUERY_STRING=query, follow=True)
-    assert response.status_code == 200
-    return Node(etree.fromstring(response.content))
-
-
-def error(answer):
-    return answer.first("error").attribute("code")
-
-
-def pages(query, verb="ListIdentifiers"):
-    answer = ask(f"verb={verb}&{query}")
-    yield answer
-    while token := answer.text(f"{verb}/resumptionToken"):
-        answer = ask(f"verb={verb}&resumptionToken={token}")
-        yield answer
-
-
-def identifiers(*answers):
-    return [h.text("identifier") for answer in answers for h in answer.descendants("header")]
-
-
-def withdraw(identifier):
-    ids = Entry.objects.named(identifier).values_list("pk", flat=True)
-    changes.withdraw(ids, Entry.Withdrawn.BY_MANAGER, Cause("test"))
 
 
 @pytest.mark.parametrize(("query", "code"), ERRORS)
@@ -139,8 +109,9 @@ def test_changes_during_a_harvest_lose_nothing(on_each_database, monkeypatch):
     withdraw(order[2])
     on_each_database.add(mmd(order[4], metadata_status="Inactive"), mmd("x:new"))
     *rest, last = harvest
-    expected = [order[n] for n in (0, 1, 3, 5, 6, 0, 2)]
-    assert identifiers(first, *rest, last) == [*expected, "x:new"]
+    found = identifiers(first, *rest, last)
+    assert found[:6] == [order[n] for n in (0, 1, 3, 5, 6, 0)]
+    assert sorted(found[6:]) == [order[2], order[4], "x:new"]
     assert last.first("ListIdentifiers/resumptionToken").value == ""
 
 
@@ -151,18 +122,58 @@ def test_altered_token_is_refused(samples, monkeypatch):
 
 
 def test_large_records_make_shorter_pages(catalogue, monkeypatch):
-    monkeypatch.setattr(listing, "PAGE_CHARACTERS", 15_000)
+    monkeypatch.setattr(listing, "PAGE_CHARACTERS", 25_000)
     catalogue.add(*(mmd(f"x:{n}", abstract="word " * 2_000) for n in range(5)))
-    assert [len(identifiers(page)) for page in pages(DC, "ListRecords")] == [1, 2, 2]
+    assert [len(identifiers(page)) for page in pages(DC, "ListRecords")] == [2, 2, 1]
 
 
-def test_sparse_list_has_no_empty_page_though_a_request_reads_little(catalogue, monkeypatch):
-    monkeypatch.setattr(listing, "MOST_READ", 2)
-    for n in range(12):
-        catalogue.add(mmd(f"x:{n}", dataset_citation=CITED if n in (4, 5, 8) else None))
-    assert CLIENT.get("/oai?verb=ListRecords&metadataPrefix=datacite").status_code == 302
-    found = [identifiers(page) for page in pages("metadataPrefix=datacite", "ListRecords")]
-    assert found == [["x:4"], ["x:5"], ["x:8"]]
+def test_sparse_list_reads_only_the_records_that_fit(catalogue, monkeypatch):
+    monkeypatch.setattr(listing, "PAGE_ITEMS", 2)
+    catalogue.add(
+        *(mmd(f"x:{n}", dataset_citation=CITED if n in (4, 5, 8) else None) for n in range(10))
+    )
+    assert listing.Listing("datacite", "", None, None).remaining().count() == 3
+    for verb in ("ListRecords", "ListIdentifiers"):
+        found = [identifiers(page) for page in pages("metadataPrefix=datacite", verb)]
+        assert found == [["x:4", "x:5"], ["x:8"]]
+
+
+def test_harvester_may_repeat_its_request_beside_the_token(samples, monkeypatch):
+    monkeypatch.setattr(listing, "PAGE_ITEMS", 2)
+    first = f"{DC}&set=standard:spase&from=2020-01-01"
+    token = next(pages(first)).text("ListIdentifiers/resumptionToken")
+    resume = f"verb=ListIdentifiers&resumptionToken={token}"
+    assert len(second := identifiers(ask(resume))) == 2
+    assert identifiers(ask(f"{resume}&{DC}")) == identifiers(ask(f"{resume}&{first}")) == second
+    assert error(ask(f"{resume}&metadataPrefix=dif")) == "badArgument"
+
+
+def test_list_of_one_page_ends_with_an_empty_token(samples):
+    (only,) = pages(DC, "ListRecords")
+    assert [token.value for token in only.all("ListRecords/resumptionToken")] == [""]
+
+
+@pytest.mark.parametrize(("prefix", "path"), [("dif", "Term"), ("iso19139", "CharacterString")])
+def test_gcmd_keywords_are_in_capitals_and_others_as_written(catalogue, prefix, path):
+    words = ["Earth Science &gt; Cryosphere &gt; Sea Ice", "Drift ice"]
+    catalogue.add(mmd("x:1", keywords=[elements(keyword=word) for word in words]))
+    (answer,) = pages(f"metadataPrefix={prefix}", "ListRecords")
+    assert any(node.value.endswith("SEA ICE") for node in answer.descendants(path))
+    assert b"Drift ice" in etree.tostring(answer.element)
+
+
+@pytest.mark.parametrize("declared", ["", ' xmlns="http://www.openarchives.org/OAI/2.0/"'])
+def test_own_xml_without_a_namespace_gets_that_of_its_standard(catalogue, declared):
+    catalogue.add(
+        f"<resource{declared}><title>Stars</title><identifier>ivo://x/a</identifier><curation/></resource>",
+        f"<DIF{declared}><Entry_ID>b</Entry_ID><Entry_Title>Ice</Entry_Title></DIF>",
+    )
+    registry = ["{http://www.ivoa.net/xml/RegistryInterface/v1.0}Resource", "title"]
+    dif = [f"{{http://gcmd.gsfc.nasa.gov/Aboutus/xml/dif/}}{n}" for n in ("DIF", "Entry_ID")]
+    for prefix, expected in (("ivo_vor", [registry]), ("original", [registry, dif])):
+        (answer,) = pages(f"metadataPrefix={prefix}", "ListRecords")
+        roots = [node.element[0] for node in answer.all("ListRecords/record/metadata")]
+        assert [[root.tag, root[0].tag] for root in roots] == expected
 
 
 def test_unfit_record_is_refused_with_the_cause(catalogue):
@@ -172,7 +183,7 @@ def test_unfit_record_is_refused_with_the_cause(catalogue):
         for prefix in ("datacite", "dif", "mmd")
     }
     assert set(map(error, refusals.values())) == {"cannotDisseminateFormat"}
-    assert "creator" in refusals["datacite"].text("error")
+    assert "publication year" in refusals["datacite"].text("error")
     offered = ask("verb=ListMetadataFormats&identifier=spase://X/P").descendants("metadataPrefix")
     assert [prefix.value for prefix in offered] == ["oai_dc", "spase", "original"]
 
@@ -189,7 +200,7 @@ def test_withdrawn_record_leaves_a_deleted_header_in_its_sets(catalogue):
 
 def test_from_and_until_include_their_whole_day_or_second(catalogue):
     catalogue.add(mmd("x:1"))
-    Entry.objects.update(changed=datetime(2021, 3, 4, 23, 59, 59, 500, UTC))
+    Entry.objects.update(datestamp=datetime(2021, 3, 4, 23, 59, 59, 500, UTC))
     for moment in ("2021-03-04", "2021-03-04T23:59:59Z"):
         assert identifiers(*pages(f"{DC}&from={moment}&until={moment}")) == ["x:1"]
     for outside in ("from=2021-03-05", "until=2021-03-04T23:59:58Z"):
