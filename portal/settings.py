@@ -47,6 +47,8 @@ _base = urlsplit(ORRERY_BASE_URL)
 if ORRERY_BASE_URL and (_base.scheme not in ("http", "https") or not _base.hostname):
     raise ImproperlyConfigured("ORRERY_BASE_URL must look like https://data.example.org")
 ORRERY_ADMIN_EMAIL = env.str("ORRERY_ADMIN_EMAIL", "") or "admin@example.org"
+# The catalogue keeps a summary of each record's exports, which only the portal can make.
+EXPORT_SUMMARIES = "portal.oai.summaries.summarise"
 
 # Security
 DEBUG = env.bool("ORRERY_DEBUG", False)

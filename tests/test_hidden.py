@@ -126,10 +126,16 @@ def test_hidden_records_leave_no_trace_on_any_public_route(on_each_engine, clien
 
     on_each_engine.add(secret_record(SECRETS[1], metadata_status="Inactive"))
     assert Entry.objects.filter(hidden=True).count() == 2
-    assert answers(client) == before
+    # Mirrors are told that the one that was public is gone, and nothing else.
+    differing = {address: new for address, new in answers(client).items() if new != before[address]}
+    assert {address.partition("?")[0] for address in differing} == {"/oai"}
+    told = "".join(body for *_, body in differing.values())
+    assert "zanzibar" not in told.lower()
+    assert SECRETS[0] not in told
 
 
-def test_every_route_is_walked_or_closed_to_the_public(catalogue, client):
+def test_every_route_is_walked_or_closed_to_the_public(catalogue, client, settings):
+    settings.ORRERY_METRICS_TOKEN = "let-me-in"
     catalogue.add(secret_record(SECRETS[0], metadata_status="Inactive"))
     walked = {resolve(address.partition("?")[0]).func for address in addresses()}
     open_to_all = []

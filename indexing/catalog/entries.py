@@ -55,7 +55,7 @@ def add_entries(
         _shown(submission.facts)
         | _deletion(submission.facts)
         | {"identity": submission.identity, "current_id": original, "upstream_id": original}
-        | {"source_id": source.pk, "in_conflict": False, "changed": now}
+        | {"source_id": source.pk, "in_conflict": False, "changed": now, "datestamp": now}
         | {"mark": Entry.Mark.CHANGED.value, "serial": 1}
         for original, submission in submissions.items()
     ]
@@ -91,6 +91,10 @@ def show(entry: Entry, original: Original, *, returns: bool = False) -> None:
 def save(entry: Entry) -> None:
     """Save a change together with its "needs indexing" mark."""
     entry.changed = timezone.now()
+    public_until_now = Entry.objects.public().filter(pk=entry.pk).exists()
+    entry.was_public |= public_until_now
+    if public_until_now or not entry.hidden:  # harvesters learn nothing of a hidden one's changes
+        entry.datestamp = entry.changed
     entry.mark = Entry.Mark.CHANGED
     entry.serial = F("serial") + 1
     entry.save()

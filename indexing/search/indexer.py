@@ -10,7 +10,7 @@ from django.db.models import Max
 from django.utils import timezone
 
 from indexing.batches import batched, ordered_map
-from indexing.catalog import labels, marks
+from indexing.catalog import datestamps, labels, marks
 from indexing.catalog.locks import exclusive, writing
 from indexing.catalog.models import Entry, State
 from indexing.search import timing
@@ -49,7 +49,9 @@ def drain(
     with exclusive("index", wait=wait) as held:
         if not held:
             return
-        marks.spread()  # first, so that links resolve even while the engine is down
+        # First, so that links resolve and harvesters are served even while the engine is down.
+        marks.spread()
+        datestamps.refresh(processes, briefly=hurried)
         search = engine().hurried() if hurried else engine()
         if generation := live_generation(search):
             with search.writer(generation) as writer:
@@ -72,6 +74,7 @@ def repair(processes: int = 1, progress: Progress = silent, *, wait: bool = True
             if not idle:
                 return False
             marks.spread()  # as in `drain`
+            datestamps.refresh(processes)
             generation = live_generation()
             return not (generation and engine().is_sound(generation) and _agrees(generation))
 
@@ -94,6 +97,7 @@ def rebuild(
             with writing():
                 marks.mark_crafts()
             marks.spread()
+            datestamps.refresh(processes)
         generation = f"{STAMP}-{timezone.now():%Y%m%d%H%M%S}-{secrets.token_hex(3)}"
         try:
             engine().create(generation)

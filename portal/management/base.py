@@ -9,11 +9,14 @@ from django.core.management import BaseCommand, CommandError, call_command
 from django.db import DatabaseError, InterfaceError, connection
 from django.db.migrations.executor import MigrationExecutor
 
+from indexing.catalog import datestamps
 from indexing.catalog.locks import exclusive
 from indexing.catalog.rereading import reread_outdated
 from indexing.search.engines.base import Unavailable
+from indexing.search.fields import STAMP
 from portal import storage
 from portal.cli import USAGE_ERROR
+from portal.export import EXPORT_STAMP
 
 INTERRUPTED = 130
 
@@ -38,6 +41,7 @@ def prepare_catalogue() -> None:
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
         reread_outdated()
+        datestamps.note_release(f"{EXPORT_STAMP} {STAMP}")
 
 
 @contextmanager

@@ -45,7 +45,7 @@ def checked(given: QueryDict) -> dict[str, str]:
         raise OaiError(Code.BAD_VERB, f"Give one verb of {', '.join(_SIGNATURES)}.")
     signature = _SIGNATURES[verbs[0]]
     if signature.resumable and TOKEN in given:
-        signature = Signature((TOKEN,))
+        signature = Signature((TOKEN,), signature.required + signature.optional)
     allowed = ("verb", *signature.required, *signature.optional)
     for name, values in given.lists():
         if name not in allowed:

@@ -9,20 +9,22 @@ from functools import partial
 from django.db.models import Q
 from django.http import HttpRequest
 from lxml import etree
+from msgspec.structs import replace
 
-from indexing.catalog.models import Entry, Original
-from indexing.findings import Refusal
+from indexing.catalog.models import Entry, Original, is_public
 from indexing.formats import xml
+from indexing.formats.geo.crosswalk import LOCATIONS, SCIENCE_KEYWORDS
 from indexing.formats.iso19139 import iso19115_3
-from indexing.formats.text import decode
 from indexing.record import Kind
 from portal.export import datacite, dif, dublin_core, iso19139
 from portal.export.subject import Subject, Unfit
+from portal.oai import originals, tags
 from portal.oai.errors import Code, OaiError
 from portal.subjects import subjects
 
 # Makes one record's metadata when it is needed, or raises Unfit.
 Maker = Callable[[], xml.Element]
+Build = Callable[[Subject], xml.Element]
 
 _ROOT_NAME = re.compile(r"<[^\s/>]+")
 _IDS_AND_REFERENCES = etree.XPath("//@*[local-name() = 'id'] | //@locale")
@@ -35,6 +37,12 @@ class Format(ABC):
     namespace: str
     schema: str
     candidates: Q = field(default_factory=Q)  # other entries are never available in it
+    tag: str = ""  # which candidates fit, where not all do
+
+    @property
+    def listed(self) -> Q:
+        """Any deleted candidate is listed: a harvester may have had it when it was fit."""
+        return self.candidates & (tags.has(self.tag) | ~is_public() if self.tag else Q())
 
     @abstractmethod
     def makers(self, request: HttpRequest, entries: Sequence[Entry]) -> list[Maker]: ...
@@ -42,7 +50,7 @@ class Format(ABC):
 
 @dataclass(frozen=True, kw_only=True)
 class Export(Format):
-    build: Callable[[Subject], xml.Element]
+    build: Build
 
     def makers(self, request: HttpRequest, entries: Sequence[Entry]) -> list[Maker]:
         pairs = zip(entries, subjects(request, entries), strict=True)
@@ -59,7 +67,9 @@ class Export(Format):
 class OwnXml(Format):
     def makers(self, request: HttpRequest, entries: Sequence[Entry]) -> list[Maker]:
         stored = Original.objects.only("packed_content").in_bulk([e.current_id for e in entries])
-        return [partial(_parse, stored[entry.current_id]) for entry in entries]
+        for_registry = self.namespace == originals.NAMESPACES["ivoa"]
+        make = partial(originals.payload, for_registry=for_registry)
+        return [partial(make, stored[entry.current_id], entry.standard) for entry in entries]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,40 +87,42 @@ class OwnIso(OwnXml):
         return root
 
 
-def _own(standard: str, namespace: str, schema: str) -> OwnXml:
-    return OwnXml(namespace, schema, Q(standard=standard))
+def _own(standard: str, schema: str) -> OwnXml:
+    return OwnXml(originals.NAMESPACES[standard], schema, Q(standard=standard), tags.XML)
+
+
+def _as_gcmd(build: Build) -> Build:
+    """With GCMD's keywords in capitals, as GCMD has them and as harvesters look for them."""
+
+    def in_capitals(subject: Subject) -> xml.Element:
+        subject.record.keywords = [
+            replace(keyword, path=tuple(map(str.upper, keyword.path)))
+            if keyword.vocabulary in (SCIENCE_KEYWORDS, LOCATIONS)
+            else keyword
+            for keyword in subject.record.keywords
+        ]
+        return build(subject)
+
+    return in_capitals
 
 
 FORMATS: dict[str, Format] = {
     "oai_dc": Export(dublin_core.NAMESPACE, dublin_core.SCHEMA, build=dublin_core.build),
-    "datacite": Export(datacite.NAMESPACE, datacite.SCHEMA, build=datacite.build),
-    "iso19139": Export(iso19139.NAMESPACE, iso19139.SCHEMA, _DATA, build=iso19139.build),
-    "dif": Export(dif.NAMESPACE, dif.SCHEMA, _DATA, build=dif.build),
-    "spase": _own(
-        "spase",
-        "http://www.spase-group.org/data/schema",
-        "https://spase-group.org/data/schema/spase-2.6.1.xsd",
+    "datacite": Export(
+        datacite.NAMESPACE, datacite.SCHEMA, tag=tags.DATACITE, build=datacite.build
     ),
-    "mmd": _own(
-        "mmd",
-        "http://www.met.no/schema/mmd",
-        "https://raw.githubusercontent.com/metno/mmd/master/xsd/mmd.xsd",
-    ),
-    "pds4": _own(
-        "pds4",
-        "http://pds.nasa.gov/pds4/pds/v1",
-        "https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1K00.xsd",
-    ),
-    "ivo_vor": _own(
-        "ivoa",
-        "http://www.ivoa.net/xml/RegistryInterface/v1.0",
-        "http://www.ivoa.net/xml/RegistryInterface/v1.0",
-    ),
-    "original_dif": _own("dif", dif.NAMESPACE, dif.SCHEMA),
-    "original_iso19139": OwnIso(iso19139.NAMESPACE, iso19139.SCHEMA, _ISO, newer=False),
-    "original_iso19115_3": OwnIso(iso19115_3.NAMESPACE, iso19115_3.SCHEMA, _ISO, newer=True),
+    "iso19139": Export(iso19139.NAMESPACE, iso19139.SCHEMA, _DATA, build=_as_gcmd(iso19139.build)),
+    "dif": Export(dif.NAMESPACE, dif.SCHEMA, _DATA, build=_as_gcmd(dif.build)),
+    "spase": _own("spase", "https://spase-group.org/data/schema/spase-2.6.1.xsd"),
+    "mmd": _own("mmd", "https://raw.githubusercontent.com/metno/mmd/master/xsd/mmd.xsd"),
+    "pds4": _own("pds4", "https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1K00.xsd"),
+    "ivo_vor": _own("ivoa", "http://www.ivoa.net/xml/RegistryInterface/v1.0"),
+    "original_dif": _own("dif", dif.SCHEMA),
+    "original_iso19139": _own("iso19139", iso19139.SCHEMA),
     # The protocol wants a namespace and a schema even for a mixture, so it names XML's own.
-    "original": OwnXml("http://www.w3.org/XML/1998/namespace", "http://www.w3.org/2001/xml.xsd"),
+    "original": OwnXml(
+        "http://www.w3.org/XML/1998/namespace", "http://www.w3.org/2001/xml.xsd", tag=tags.XML
+    ),
 }
 
 
@@ -124,10 +136,3 @@ def embeddable(root: xml.Element) -> str:
     """XML whose elements without a namespace do not take on that of the answer around it."""
     text = etree.tostring(root, encoding="unicode")
     return text if None in root.nsmap else _ROOT_NAME.sub(r'\g<0> xmlns=""', text, count=1)
-
-
-def _parse(original: Original) -> xml.Element:
-    try:
-        return xml.parse(decode(original.content).text)
-    except Refusal:
-        raise Unfit("This format", ["an original in XML"]) from None

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from django.http import HttpRequest
 
-from indexing.catalog.models import Entry
+from indexing.catalog.models import Entry, is_public
 from indexing.catalog.models.entries import EntryQuerySet
 from indexing.times import iso_time
 from portal.export.subject import Unfit
@@ -15,7 +15,7 @@ from portal.oai.formats import Format, Maker, embeddable
 
 class Item(NamedTuple):
     entry: Entry
-    metadata: str  # XML; empty for a withdrawn record
+    metadata: str  # XML; empty for a deleted record
 
     @property
     def identifier(self) -> str:
@@ -23,15 +23,25 @@ class Item(NamedTuple):
 
     @property
     def datestamp(self) -> str:
-        return iso_time(self.entry.changed)
+        return iso_time(self.entry.datestamp)
+
+    @property
+    def deleted(self) -> bool:
+        return is_deleted(self.entry)
 
     @property
     def sets(self) -> list[str]:
-        return sets.of(self.entry)
+        return [] if self.entry.hidden else sets.of(self.entry)
 
 
 def harvestable() -> EntryQuerySet:
-    return Entry.objects.citable().with_record().select_related("source")
+    entries = Entry.objects.harvestable().annotate(is_public=is_public())
+    return entries.with_record().select_related("source")
+
+
+def is_deleted(entry: Entry) -> bool:
+    """For an entry of `harvestable`: whether it is withdrawn, or has become hidden."""
+    return not entry.is_public  # type: ignore[attr-defined]
 
 
 def find(header_identifier: str) -> Entry:
@@ -41,8 +51,8 @@ def find(header_identifier: str) -> Entry:
 
 
 def made(entry: Entry, make: Maker) -> Item:
-    """Raises Unfit, but not for a withdrawn record: a harvester may have had it when it was fit."""
-    return Item(entry, "" if entry.withdrawn else embeddable(make()))
+    """Raises Unfit, but not for a deleted record: a harvester may have had it when it was fit."""
+    return Item(entry, "" if is_deleted(entry) else embeddable(make()))
 
 
 def in_format(request: HttpRequest, entry: Entry, format_: Format) -> Item:

@@ -1,14 +1,11 @@
 """Lists, a page at a time.
 
-A list is in the order of `Entry.changed`, which is that of commits, and a token holds the place
+A list is in the order of `Entry.datestamp`, which is that of commits, and a token holds the place
 that was reached. So a change moves a record to the end, and never another record past the token.
-
-Whether a record fits a format shows only when it is read, a page may not be empty, and a request
-reads only so much. Each page therefore holds its last find back for the next, which is then sure
-to have something.
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import datetime
 from typing import NamedTuple, Self
 
@@ -29,7 +26,6 @@ from portal.oai.items import Item
 
 PAGE_ITEMS = 200
 PAGE_CHARACTERS = 8 * MIB
-MOST_READ = 5_000
 
 _SALT = "portal.oai"
 
@@ -41,36 +37,44 @@ class Listing(Struct, array_like=True):
     set: str
     first: datetime | None
     last: datetime | None
-    reached: tuple[datetime, int] | None = None  # an entry's `changed` and id
-    held_back: int | None = None
+    reached: tuple[datetime, int] | None = None  # an entry's datestamp and id
 
     @classmethod
     def asked_by(cls, given: dict[str, str]) -> Self:
+        asked = cls(given.get("metadataPrefix", ""), given.get("set", ""), *arguments.period(given))
         if arguments.TOKEN not in given:
-            return cls(given["metadataPrefix"], given.get("set", ""), *arguments.period(given))
+            return asked
         try:
             stored = signing.Signer(salt=_SALT).unsign_object(given[arguments.TOKEN])
-            return msgspec.convert(stored, cls)
+            resumed = msgspec.convert(stored, cls)
         except (signing.BadSignature, msgspec.ValidationError):
-            raise OaiError(Code.BAD_RESUMPTION_TOKEN, "This site gave out no such token.") from None
+            resumed = None
+        # The protocol allows nothing beside a token, but some harvesters repeat their request.
+        for name in ("prefix", "set", "first", "last"):
+            if (value := getattr(asked, name)) and value != getattr(resumed, name, None):
+                message = "Beside a token, an argument can only repeat the list's first request."
+                raise OaiError(Code.BAD_ARGUMENT, message)
+        if resumed is None:
+            raise OaiError(Code.BAD_RESUMPTION_TOKEN, "This site gave out no such token.")
+        return resumed
 
     @property
     def token(self) -> str:
         return signing.Signer(salt=_SALT).sign_object(msgspec.to_builtins(self))
 
     def remaining(self) -> EntryQuerySet:
-        chosen = formats.named(self.prefix).candidates & sets.candidates(self.set)
+        chosen = formats.named(self.prefix).listed & sets.candidates(self.set)
         if self.first:
-            chosen &= Q(changed__gte=self.first)
+            chosen &= Q(datestamp__gte=self.first)
         if self.last:
-            chosen &= Q(changed__lte=self.last)
+            chosen &= Q(datestamp__lte=self.last)
         if self.reached:
-            changed, pk = self.reached
-            chosen &= Q(changed__gte=changed) & (Q(changed__gt=changed) | Q(pk__gt=pk))
-        return items.harvestable().filter(chosen).order_by("changed", "pk")
+            datestamp, pk = self.reached
+            chosen &= Q(datestamp__gte=datestamp) & (Q(datestamp__gt=datestamp) | Q(pk__gt=pk))
+        return items.harvestable().filter(chosen).order_by("datestamp", "pk")
 
     def past(self, entry: Entry) -> Self:
-        return replace(self, reached=(entry.changed, entry.pk), held_back=None)
+        return replace(self, reached=(entry.datestamp, entry.pk))
 
 
 class Page(NamedTuple):
@@ -78,39 +82,24 @@ class Page(NamedTuple):
     rest: Listing | None
 
 
-def page(request: HttpRequest, listing: Listing) -> Page:
-    """A page with no items but a rest has read all that one request may."""
-    found, size = _held_back(request, listing), 0
-    for read, (entry, item) in enumerate(_read(request, listing), start=1):
-        if item:
-            found.append(item)
-            size += len(item.metadata)
-        if len(found) > PAGE_ITEMS or size > PAGE_CHARACTERS or read == MOST_READ:
-            held_back = found.pop().entry.pk if found else None
-            return Page(found, replace(listing.past(entry), held_back=held_back))
+def page(request: HttpRequest, listing: Listing, *, with_metadata: bool = True) -> Page:
+    found: list[Item] = []
+    size = 0
+    for item in _items(request, listing, with_metadata):
+        size += len(item.metadata)
+        if found and (len(found) == PAGE_ITEMS or size > PAGE_CHARACTERS):
+            return Page(found, listing.past(found[-1].entry))
+        found.append(item)
     return Page(found, None)
 
 
-def _held_back(request: HttpRequest, listing: Listing) -> list[Item]:
-    if not (listing.held_back and listing.reached):
-        return []
-    # If it has changed since, it comes again further on.
-    unchanged = items.harvestable().filter(pk=listing.held_back, changed__lte=listing.reached[0])
-    return [item for item in _items(request, listing, list(unchanged)) if item]
-
-
-def _read(request: HttpRequest, listing: Listing) -> Iterator[tuple[Entry, Item | None]]:
+def _items(request: HttpRequest, listing: Listing, with_metadata: bool) -> Iterator[Item]:
     while batch := list(listing.remaining()[: PAGE_ITEMS + 1]):
-        yield from zip(batch, _items(request, listing, batch), strict=True)
+        if with_metadata:
+            makers = formats.named(listing.prefix).makers(request, batch)
+            for entry, make in zip(batch, makers, strict=True):
+                with suppress(Unfit):  # it has changed a moment ago, and its tags not yet
+                    yield items.made(entry, make)
+        else:
+            yield from (Item(entry, "") for entry in batch)
         listing = listing.past(batch[-1])
-
-
-def _items(request: HttpRequest, listing: Listing, entries: list[Entry]) -> Iterator[Item | None]:
-    """Each entry's item, or None where it does not belong in the list."""
-    members = [entry for entry in entries if sets.holds(listing.set, entry)]
-    makers = dict(zip(members, formats.named(listing.prefix).makers(request, members), strict=True))
-    for entry in entries:
-        try:
-            yield items.made(entry, makers[entry]) if entry in makers else None
-        except Unfit:
-            yield None

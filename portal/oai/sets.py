@@ -6,9 +6,11 @@ from django.db.models import Exists, OuterRef, Q
 
 from indexing.catalog.models import Entry, Source
 from indexing.names import slug
+from indexing.record import Record
 from indexing.search.query import Query
 from indexing.search.searching import EVERY_VALUE, Search
 from indexing.vocab.terms import STANDARDS
+from portal.oai import tags
 
 _GROUPS = {"standard": "By standard", "source": "By source", "collection": "By collection"}
 _WITH_COLLECTIONS = ("mmd", "dif")
@@ -16,13 +18,17 @@ _NOT_IN_A_SPEC = re.compile(r"[^a-z\d-]", re.A)
 
 
 def of(entry: Entry) -> list[str]:
-    names = entry.record.collections if entry.standard in _WITH_COLLECTIONS else []
-    collections = dict.fromkeys(_collection(name) for name in names if slug(name))
-    return [f"standard:{entry.standard}", f"source:{entry.source.name}", *collections]
+    named = collections(entry.record) if entry.standard in _WITH_COLLECTIONS else []
+    return [f"standard:{entry.standard}", f"source:{entry.source.name}", *named]
+
+
+def collections(record: Record) -> list[str]:
+    names = record.collections if record.standard in _WITH_COLLECTIONS else []
+    return list(dict.fromkeys(_collection(name) for name in names if slug(name)))
 
 
 def candidates(spec: str) -> Q:
-    """Narrows the entries as far as the database can; `holds` decides."""
+    """The entries in a set."""
     match spec.split(":"):
         case [""] | ["standard"] | ["source"]:
             return Q()
@@ -30,13 +36,11 @@ def candidates(spec: str) -> Q:
             return Q(standard=standard)
         case ["source", name]:
             return Q(source__name=name)
-        case ["collection"] | ["collection", _]:
-            return Q(standard__in=_WITH_COLLECTIONS)
+        case ["collection"]:
+            return tags.has_any_below("collection")
+        case ["collection", _]:
+            return tags.has(spec.lower())
     return Q(pk__in=[])
-
-
-def holds(spec: str, entry: Entry) -> bool:
-    return not spec or any(f"{own}:".lower().startswith(f"{spec}:".lower()) for own in of(entry))
 
 
 def names() -> dict[str, str]:

@@ -20,15 +20,8 @@ Arguments = dict[str, str]
 Context = dict[str, Any]
 
 
-class NothingYet(Exception):
-    """A request read all that it may without filling a page. The list goes on at the token."""
-
-    def __init__(self, token: str) -> None:
-        self.token = token
-
-
 def identify(request: HttpRequest, arguments: Arguments) -> Context:
-    earliest = Entry.objects.citable().aggregate(earliest=Min("changed"))["earliest"]
+    earliest = Entry.objects.harvestable().aggregate(earliest=Min("datestamp"))["earliest"]
     return {"email": settings.ORRERY_ADMIN_EMAIL, "earliest": iso_time(earliest or timezone.now())}
 
 
@@ -36,8 +29,8 @@ def list_metadata_formats(request: HttpRequest, arguments: Arguments) -> Context
     if "identifier" not in arguments:
         return {"formats": formats.FORMATS}
     entry = items.find(arguments["identifier"])
-    if entry.withdrawn:
-        raise OaiError(Code.NO_METADATA_FORMATS, "The record was withdrawn.")
+    if items.is_deleted(entry):
+        raise OaiError(Code.NO_METADATA_FORMATS, "The record is deleted.")
     available = {}
     for prefix, format_ in formats.FORMATS.items():
         with suppress(Unfit):
@@ -55,12 +48,11 @@ def list_sets(request: HttpRequest, arguments: Arguments) -> Context:
 
 
 def list_items(request: HttpRequest, arguments: Arguments) -> Context:
-    found, rest = listing.page(request, listing.Listing.asked_by(arguments))
-    if rest and not found:
-        raise NothingYet(rest.token)
+    asked = listing.Listing.asked_by(arguments)
+    found, rest = listing.page(request, asked, with_metadata=arguments["verb"] == "ListRecords")
     if not found:
         raise OaiError(Code.NO_RECORDS_MATCH, "No record matches.")
-    return {"items": found, "token": rest.token if rest else "", "resumed": TOKEN in arguments}
+    return {"items": found, "token": rest.token if rest else ""}
 
 
 def get_record(request: HttpRequest, arguments: Arguments) -> Context:

@@ -1,11 +1,9 @@
 """The OAI-PMH endpoint."""
 
-from urllib.parse import urlencode
-
 from csp.constants import NONE, UNSAFE_INLINE
 from csp.decorators import csp
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import render
 from django.utils import timezone
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
@@ -13,10 +11,10 @@ from django.views.decorators.http import require_http_methods
 from indexing.search.engines.base import Unavailable
 from indexing.times import iso_time
 from portal.api.root import RETRY_SECONDS
-from portal.oai.arguments import TOKEN, checked
-from portal.oai.errors import OaiError
+from portal.oai.arguments import checked
+from portal.oai.errors import Code, OaiError
 from portal.oai.identifiers import is_uri
-from portal.oai.verbs import VERBS, NothingYet
+from portal.oai.verbs import VERBS
 from portal.site import absolute
 
 
@@ -34,9 +32,8 @@ def endpoint(request: HttpRequest) -> HttpResponse:
         context = answer(request, arguments)
     except OaiError as error:
         template, context = "oai/error.xml", {"error": error}
-    except NothingYet as rest:
-        query = urlencode({"verb": arguments["verb"], TOKEN: rest.token})
-        return redirect(f"{request.path}?{query}")
+        if error.code is Code.BAD_ARGUMENT:
+            arguments = {}  # the protocol repeats only those of a valid request
     except Unavailable:
         message = "Sets cannot be listed just now."
         return HttpResponse(

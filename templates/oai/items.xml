@@ -3,5 +3,5 @@
 {% if arguments.verb == "ListIdentifiers" %}{% include "oai/_header.xml" %}{% else %}<record>
 {% include "oai/_header.xml" %}{% if item.metadata %}<metadata>{{ item.metadata|safe }}</metadata>{% endif %}
 </record>{% endif %}{% endfor %}
-{% if token or resumed %}<resumptionToken>{{ token }}</resumptionToken>{% endif %}
+{% if arguments.verb != "GetRecord" %}<resumptionToken>{{ token }}</resumptionToken>{% endif %}
 </{{ arguments.verb }}>{% endblock %}

@@ -61,6 +61,10 @@ class EntryQuerySet(models.QuerySet["Entry"]):
     def public(self) -> Self:
         return self.filter(is_public())
 
+    def harvestable(self) -> Self:
+        """Also hidden records that were public, of which a mirror must learn that they are gone."""
+        return self.citable() | self.filter(was_public=True)
+
     def named(self, identifier: str) -> Self:
         return self.filter(identity=identity(identifier))
 
@@ -97,6 +101,7 @@ class Entry(models.Model):
     kind = models.CharField(max_length=20, db_index=True)
     standard = models.CharField(max_length=20)
     hidden = models.BooleanField(default=False)
+    was_public = models.BooleanField(db_default=False)  # at some time before its last change
     lacks_licence = models.BooleanField(default=False)
     lacks_doi = models.BooleanField(default=False)
     lacks_coverage = models.BooleanField(default=False)
@@ -106,12 +111,23 @@ class Entry(models.Model):
     changed = models.DateTimeField(db_index=True)
     mark = models.SmallIntegerField(choices=Mark, default=Mark.CHANGED)
     serial = models.PositiveBigIntegerField(default=1)  # rises with each mark
+    # For harvesters; see `catalog.datestamps`.
+    datestamp = models.DateTimeField(default=timezone.now)
+    export_digest = models.CharField(max_length=16, db_default="")
+    export_tags = models.TextField(db_default="")
+    exports_stale = models.BooleanField(db_default=False)
 
     objects = EntryQuerySet.as_manager()
 
     class Meta:
         verbose_name_plural = "entries"
-        indexes = [models.Index(fields=["mark", "id"], name="entry_mark")]
+        indexes = [
+            models.Index(fields=["mark", "id"], name="entry_mark"),
+            models.Index(fields=["datestamp", "id"], name="entry_datestamp"),
+            models.Index(
+                fields=["id"], condition=models.Q(exports_stale=True), name="entry_exports_stale"
+            ),
+        ]
 
     def __str__(self) -> str:
         return self.identifier

@@ -1,0 +1,64 @@
+"""When what is exported of each record last changed, which is what harvesters go by.
+
+A record's exports also change with the records that it links to, and with a release. Whatever may
+have changed them flags the entry, and `refresh` moves its datestamp if something really did.
+"""
+
+from collections.abc import Iterator
+from itertools import chain, islice
+from typing import NamedTuple
+
+from django.conf import settings
+from django.db import connection
+from django.utils import timezone
+from django.utils.module_loading import import_string
+
+from indexing.batches import batched, ordered_map
+from indexing.catalog.locks import writing
+from indexing.catalog.models import Entry, State
+
+_STAMP = "exports"
+_BATCH = 250
+_STORE = f"""
+    UPDATE {Entry._meta.db_table}
+    SET datestamp = CASE WHEN export_digest = %s THEN datestamp ELSE %s END,
+        export_digest = %s, export_tags = %s, exports_stale = FALSE
+    WHERE id = %s AND serial = %s
+"""
+
+
+class Summary(NamedTuple):
+    """Of one entry's exports. The function that EXPORT_SUMMARIES names makes them from ids."""
+
+    entry: int
+    serial: int  # one that has risen meanwhile keeps the entry flagged
+    digest: str
+    tags: str
+
+
+def note_release(stamp: str) -> None:
+    """Flag every entry, if the code that exports is not the one that was last here."""
+    if State.read(_STAMP) != stamp:
+        with writing():
+            Entry.objects.update(exports_stale=True)
+            State.write(_STAMP, stamp)
+
+
+def refresh(processes: int = 1, *, briefly: bool = False) -> None:
+    """Call it after `marks.spread`, under the same lock."""
+    batches = islice(_flagged(), 1 if briefly else None)
+    summaries = ordered_map(import_string(settings.EXPORT_SUMMARIES), batches, processes)
+    for some in batched(chain.from_iterable(summaries), 2_000):
+        with writing(), connection.cursor() as cursor:
+            now = connection.ops.adapt_datetimefield_value(timezone.now())
+            cursor.executemany(
+                _STORE, [(s.digest, now, s.digest, s.tags, s.entry, s.serial) for s in some]
+            )
+
+
+def _flagged() -> Iterator[list[int]]:
+    flagged = Entry.objects.filter(exports_stale=True).order_by("pk").values_list("pk", flat=True)
+    last = 0
+    while batch := list(flagged.filter(pk__gt=last)[:_BATCH]):
+        yield batch
+        last = batch[-1]

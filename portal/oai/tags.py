@@ -1,0 +1,19 @@
+"""Words kept with each entry for what only reading it can tell: formats that fit, and sets."""
+
+from collections.abc import Iterable
+
+from django.db.models import Q
+
+XML, DATACITE = "xml", "datacite"
+
+
+def joined(tags: Iterable[str]) -> str:
+    return f" {' '.join(sorted(tags))} "
+
+
+def has(tag: str) -> Q:
+    return Q(export_tags__contains=f" {tag} ")
+
+
+def has_any_below(group: str) -> Q:
+    return Q(export_tags__contains=f" {group}:")
