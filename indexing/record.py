@@ -57,6 +57,7 @@ class Relation(StrEnum):
     MIRROR_OF = "mirror_of"
     COPY_OF = "copy_of"
     DOCUMENT = "document"
+    RESOURCE = "resource"  # a record whose links are ways to this one's data
     RELATED = "related"
 
 

@@ -101,8 +101,9 @@ def _text(context: Context) -> dict[str, str]:
         "topics": list(_topics(context)),
         "variables": [
             text
-            for v in record.variables
-            for text in (v.name, v.key, v.description, v.units, *v.quantities)
+            for variable in record.variables
+            for v in (variable, *variable.components)
+            for text in (v.name, v.key, v.description, v.units, v.coordinate_system, *v.quantities)
         ],
         "description": [record.description, *(t.description for t in record.translations)],
     }

@@ -25,6 +25,7 @@ from indexing.record import (
     Detail,
     Kind,
     Quality,
+    Range,
     Record,
     Variable,
     Visibility,
@@ -58,6 +59,7 @@ _DETAILS = {
     "resourceMaintenance/maintenanceNote": "Maintenance",
 }
 _REFERENCE_SYSTEM = {"referenceSystemInfo/referenceSystemIdentifier/code": "Reference system"}
+_WAVELENGTH_UNITS = {"nm", "um", "µm", "μm", "nanometre", "nanometer", "micrometre", "micrometer"}
 
 
 def recognises(parsed: Parsed) -> bool:
@@ -183,7 +185,14 @@ def _variables(metadata: Object) -> Iterator[Variable]:
         if name := band.text("sequenceIdentifier/aName"):
             units = band.block("units").node.text("identifier|name")
             data_type = band.text("sequenceIdentifier/attributeType/aName")
-            yield Variable(name, "", band.text("descriptor"), units, data_type=data_type)
+            variable = Variable(name, "", band.text("descriptor"), units, data_type=data_type)
+            low, high = band.text("minValue"), band.text("maxValue")
+            # ISO means a band's wavelengths by these, but many give the range of its values.
+            if (low or high) and (units in _WAVELENGTH_UNITS or band.text("peakResponse")):
+                variable.ranges = (Range("Wavelength", low, high, units),)
+            else:
+                variable.valid_min, variable.valid_max = low, high
+            yield variable
 
 
 def _quality(metadata: Object) -> Quality | None:

@@ -24,7 +24,7 @@ _NAMES = set(
 )
 _GROUPS = set(
     """contacts citation history funding translations details references links access variables
-    quality creators""".split()
+    quality parties components""".split()
 )
 
 
