@@ -12,6 +12,7 @@ from indexing.catalog.models import Entry, Link
 from indexing.catalog.packing import unpack
 from indexing.record import Contact, Record, Reference, Relation
 
+_READ_WHOLE = (Relation.CONTACT, Relation.RESOURCE)
 _PERSONAL = ("organisation", "email", "phone", "address", "url", "orcid", "party")
 
 
@@ -37,10 +38,12 @@ def describe(entries: Sequence[Entry]) -> list[Described]:
     """Takes at most six queries for entries loaded `with_record()`."""
     found = contexts({e.pk: unpack(e.current.packed_record, Record) for e in entries})
     described = {entry.pk: Described(entry, found[entry.pk], {}) for entry in entries}
-    people = _add_targets(described)
+    linked = _add_targets(described)
     for each in described.values():
         record = each.record
-        record.contacts = [_completed(c, people.get(c.target)) for c in record.contacts]
+        record.contacts = [_completed(c, linked.get(c.target)) for c in record.contacts]
+        resources = (linked.get(r.target) for r in record.related(Relation.RESOURCE))
+        record.access[:0] = [point for each in resources if each for point in each.access]
         for reference in record.references:
             if not reference.name and (target := each.targets.get(reference.target)):
                 reference.name = target.title
@@ -54,20 +57,20 @@ def describe(entries: Sequence[Entry]) -> list[Described]:
 
 
 def _add_targets(described: dict[int, Described]) -> dict[str, Record]:
-    """Gives the records of the contacts among them, by the identifier as written."""
+    """Gives the records of the contacts and resources among them, by the identifier as written."""
     records = [each.record for each in described.values()]
     if not any(r.references or any(contact.target for contact in r.contacts) for r in records):
         return {}
     links = Link.objects.filter(entry__in=described).to_public()
-    person = Case(When(relation=Relation.CONTACT, then="target__current__packed_record"))
-    people = {}
+    whole = Case(When(relation__in=_READ_WHOLE, then="target__current__packed_record"))
+    linked = {}
     for pk, written, identifier, title, kind, packed in links.values_list(
-        "entry", "identifier", "target__identifier", "target__title", "target__kind", person
+        "entry", "identifier", "target__identifier", "target__title", "target__kind", whole
     ):
         described[pk].targets[written] = Target(identifier, title, kind)
-        if packed and written not in people:
-            people[written] = unpack(packed, Record)
-    return people
+        if packed and written not in linked:
+            linked[written] = unpack(packed, Record)
+    return linked
 
 
 def _completed(contact: Contact, person: Record | None) -> Contact:

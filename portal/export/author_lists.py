@@ -42,7 +42,7 @@ def contact_names(contact: Contact) -> list[Name]:
         return []
     if name.literal and name.party is not Party.ORGANISATION:
         listed = split_names(name.literal)
-        if len(listed) > 1:
+        if len(listed) > 1 and all(each.is_person for each in listed):
             return listed
     return [name]
 
@@ -54,7 +54,7 @@ def split_names(text: str, *, sure: bool = False, known: Known | None = None) ->
     """
     known = known or {}
     text = one_line(text).strip(",; ")
-    if name := known.get(name_key(text)):
+    if name := _look_up(text, known):
         return [name]
     parts = filter(None, map(str.strip, text.split(";")))
     pieces = [part.removeprefix("and ").removeprefix("& ") for part in parts]
@@ -64,13 +64,24 @@ def split_names(text: str, *, sure: bool = False, known: Known | None = None) ->
     for piece in pieces:
         # Between semicolons, "Birch, Ann, Lee" is one name. Two plain words may be anything.
         is_one = sure or (len(pieces) > 1 and "," in piece)
-        name = known.get(name_key(piece)) or names.person(piece, sure=is_one)
-        pair = [known.get(name_key(token)) for token in names.tokens(piece)]
+        name = _look_up(piece, known) or names.person(piece, sure=is_one)
+        pair = [_look_up(token, known) for token in names.tokens(piece)]
         if len(pair) > 1 and all(pair) and name_key(piece) not in known:
             found += filter(None, pair)
         else:
             found += [name] if name else _people(piece, known) or [Name(literal=piece)]
     return found
+
+
+def _look_up(text: str, known: Known) -> Name | None:
+    """Spelt as in the text, for some archives write their contacts in capitals."""
+    name = known.get(name_key(text))
+    if name is None or name.literal:
+        return name and replace(name, literal=text)
+    written = names.person(text, sure=True)
+    if written and name_key(written.family) == name_key(name.family):
+        return replace(name, family=written.family, given=written.given)
+    return name
 
 
 def _people(text: str, known: Known) -> list[Name]:
@@ -82,7 +93,7 @@ def _people(text: str, known: Known) -> list[Name]:
         alone = len(tokens) == 2
         while tokens:
             token = tokens.pop()
-            if name := known.get(name_key(token)):
+            if name := _look_up(token, known):
                 found.append(name)
                 continue
             name = names.inverted(token, tokens[-1]) if tokens else None

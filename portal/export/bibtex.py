@@ -1,6 +1,7 @@
 """A record's citation as a BibTeX entry."""
 
 import re
+from textwrap import shorten
 
 from indexing.names import unaccent
 from indexing.record import Record
@@ -12,6 +13,7 @@ from portal.export.subject import Subject
 _VERBATIM = str.maketrans({"{": "%7B", "}": "%7D", "\\": "%5C"})
 _NOT_IN_A_KEY = re.compile(r"[^A-Za-z\d]+", re.A)
 _INITIAL = re.compile(r"(?<![^\s.-])[^\W\d_]")
+_LONGEST_NAME = 450  # BibTeX cuts a label at 500 bytes, and with it the closing brace
 _AND = re.compile(r"\band\b", re.I)
 
 
@@ -48,7 +50,10 @@ def _title(record: Record) -> str:
 
 def _name(name: Name) -> str:
     if name.literal:
-        return f"{{{latex.escape(name.literal)}}}"
+        literal = name.literal
+        if len(literal) > _LONGEST_NAME:  # a consortium, and after a colon all its members
+            literal = shorten(literal.partition(":")[0], _LONGEST_NAME, placeholder=" …")
+        return f"{{{latex.escape(literal)}}}"
     given = _INITIAL.sub(lambda match: latex.initial(match[0]), latex.escape(name.given))
     parts = (latex.escape(name.family), name.suffix, given)
     return _AND.sub(r"{\g<0>}", ", ".join(filter(None, parts)))

@@ -1,5 +1,6 @@
 """A record as schema.org JSON-LD, following Science-on-Schema.org."""
 
+import math
 from collections.abc import Iterator
 
 from indexing.names import doi_address
@@ -150,8 +151,18 @@ def _variable(variable: Variable) -> Json:
             "description": variable.description,
             "unitText": variable.units,
             "propertyID": list(variable.quantities),
+            "minValue": _number(variable.valid_min),
+            "maxValue": _number(variable.valid_max),
         }
     )
+
+
+def _number(text: str) -> float | None:
+    try:
+        number = float(text)
+    except ValueError:
+        return None
+    return number if math.isfinite(number) else None
 
 
 def _download(point: AccessPoint) -> Json:

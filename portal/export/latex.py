@@ -13,8 +13,13 @@ _COMMANDS = (
     | {"{": r"\textbraceleft{}", "}": r"\textbraceright{}", "\\": r"\textbackslash{}"}
     | {"~": r"\textasciitilde{}", "^": r"\textasciicircum{}", "|": r"\textbar{}"}
     | {"<": r"\textless{}", ">": r"\textgreater{}", "−": "$-$", "′": "$'$", "″": "$''$"}
-    | {"≲": r"$\stackrel{<}{\sim}$", "≳": r"$\stackrel{>}{\sim}$"}
+    | {"≲": r"$\stackrel{<}{\sim}$", "≳": r"$\stackrel{>}{\sim}$", "☉": r"$\odot$", "\u2011": "-"}
+    | {"«": "``", "»": "''"}
 )
+# Accents that fit no letter, and marks of no width.
+_DROPPED = re.compile(r"[\u0300-\u036f\u200b\u2060\ufeff]")
+# LaTeX reads these as they are.
+_BUILT_IN = re.compile(r"[\u00a1-\u00ff\u2013\u2014\u2018\u2019\u201c\u201d\u2026]")
 _SCRIPTS = {"<super>": "textsuperscript", "<sub>": "textsubscript"}
 _KNOWN: dict[int, str] = get_builtin_uni2latex_dict()
 _GREEK_WORD = re.compile(r"([\u0370-\u03ff]{4,})")
@@ -32,7 +37,7 @@ _SAFE_COMMANDS = frozenset(
 
 def escape(text: str) -> str:
     """Letters stay as they are, but for Greek ones that stand for something."""
-    pieces = _GREEK_WORD.split(unicodedata.normalize("NFC", one_line(text)))
+    pieces = _GREEK_WORD.split(_DROPPED.sub("", unicodedata.normalize("NFC", one_line(text))))
     return "".join(p if i % 2 else "".join(map(_character, p)) for i, p in enumerate(pieces))
 
 
@@ -56,6 +61,8 @@ def _character(character: str) -> str:
     form = unicodedata.decomposition(character).partition(" ")[0]
     if command := _SCRIPTS.get(form):
         return f"\\{command}{{{escape(unicodedata.normalize('NFKC', character))}}}"
+    if _BUILT_IN.match(character):
+        return character
     name = unicodedata.name(character, "")
     is_symbol = name.startswith("GREEK") or not character.isalpha()
     return f"{{{_KNOWN[ord(character)]}}}" if is_symbol and ord(character) in _KNOWN else character

@@ -60,7 +60,8 @@ class Name:
 
 
 def names_an_organisation(text: str) -> bool:
-    return bool(_ORGANISATION.search(text) or _ACRONYM.search(text))
+    is_in_capitals = text.isupper() and "," in text and has_initials(text)  # "ALDER, ANN B"
+    return bool(_ORGANISATION.search(text) or (_ACRONYM.search(text) and not is_in_capitals))
 
 
 def parted(family: str, given: str) -> Name | None:

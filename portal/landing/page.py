@@ -13,7 +13,7 @@ from msgspec.structs import replace
 
 from indexing.catalog.quality import validation_level
 from indexing.formats.text import one_line
-from indexing.record import Contact, Kind, Record, Relation, Variable
+from indexing.record import Contact, Kind, Record, Relation
 from indexing.spans import extent
 from indexing.times import iso_time
 from portal import markup
@@ -23,7 +23,7 @@ from portal.export.citation import citation_text
 from portal.export.formats import FORMATS, Format
 from portal.export.names import Name
 from portal.export.styles import STYLES
-from portal.landing import access, related, signposts, values
+from portal.landing import access, related, signposts, targets, values, variables
 from portal.landing.all_metadata import all_metadata
 from portal.landing.edition import Edition
 from portal.landing.related import Item
@@ -51,7 +51,10 @@ class Page:
 
     @cached_property
     def groups(self) -> list[related.Group]:
-        return related.groups(self.edition.described)
+        groups = related.groups(self.edition.described)
+        if self.record.kind is Kind.TARGET:
+            return targets.with_region(self.record, groups, whole="related" in self.request.GET)
+        return groups
 
     @cached_property
     def builder(self) -> access.Builder | None:
@@ -101,8 +104,7 @@ class Page:
             "ways": access.ways(record),
             "snippets": snippets(record),
             "acknowledgements": self._acknowledgements(),
-            "has_units": any(variable.units for variable in record.variables),
-            "has_meanings": any(map(_has_meaning, record.variables)),
+            "variables": variables.Table(record.variables, record.marked_up),
             "contacts": self._contacts(),
             "reference_details": [r for r in record.references if r.details],
             "validation": None if self.edition.old_version else validation_level(described.entry),
@@ -174,9 +176,3 @@ class Page:
         content = self.edition.described.entry.current.content
         rest_at = None if whole else self.edition.query(metadata="all")
         return all_metadata(content, self.record.marked_up, rest_at=rest_at)
-
-
-def _has_meaning(variable: Variable) -> bool:
-    return bool(
-        variable.description or variable.caveats or variable.quantities or variable.data_type
-    )

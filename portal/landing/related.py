@@ -43,6 +43,7 @@ _HEADINGS: dict[Relation, tuple[str | None, str]] = {
     Relation.MIRROR_OF: ("Mirror of", "Mirrors"),
     Relation.COPY_OF: ("Copy of", "Copies"),
     Relation.DOCUMENT: ("Documents", "Documentation for"),
+    Relation.RESOURCE: ("Online resources", "Resource for"),
     Relation.RELATED: ("See also", "See also"),
 }
 _KIND_HEADINGS = {kind.value: f"{kind.capitalize()}s" for kind in Kind} | {
@@ -70,6 +71,11 @@ class Group:
     heading: str
     items: list[Item]
     search: str = ""  # the address of a search for them
+    unlisted: int = 0  # how many more that search finds
+
+    @property
+    def count(self) -> int:
+        return len(self.items) + self.unlisted
 
     @property
     def name(self) -> str:
@@ -86,7 +92,7 @@ class Group:
 
     @property
     def has_more(self) -> bool:
-        return len(self.items) > MOST_SHOWN
+        return self.count > MOST_SHOWN
 
 
 def groups(described: Described) -> list[Group]:

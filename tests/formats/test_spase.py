@@ -52,6 +52,9 @@ def test_a_full_dataset_fills_every_mapped_field():
     licence = Licence("CC0-1.0", "Zero", "https://example.org/zero")
     server = AccessPoint("https://example.org/api", Protocol.HAPI, "Server", keys=["A", "B"])
     field = Variable("Field", "B", "Mean.", "nT", ("MagneticField",), "Vectors")
+    field = replace(
+        field, coordinate_system="GSE", shape="3", components=(Variable("Bx", units="T"),)
+    )
     assert reading.findings == []
     assert reading.original == FULL.encode()
     assert reading.record == Record(

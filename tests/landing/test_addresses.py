@@ -105,7 +105,7 @@ def test_a_withdrawn_record_leaves_a_tombstone_in_every_format(catalogue):
         shown = text(html.fromstring(response.text), "main")
         assert response.status_code == 410
         assert "The <b>calibration</b> was wrong." in shown
-        assert "Old counts [Data set] (n.d.). http://testserver/records/spase/X/A" in shown
+        assert "X (2020). Old counts [Data set]. X. http://testserver/records/spase/X/A" in shown
         assert "Secret sums" not in response.text
     for_a_program = get("spase://X/A", format="bibtex")
     assert (for_a_program.status_code, for_a_program.json()["title"]) == (410, "Old counts")

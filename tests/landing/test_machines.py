@@ -86,8 +86,8 @@ def test_the_original_is_byte_for_byte_and_cannot_run(catalogue, tmp_path, conte
 
 
 def test_a_record_that_cannot_be_valid_in_a_format_is_refused_with_what_it_lacks(catalogue):
-    catalogue.add(spase("spase://X/A"))
-    lacking = ["creator", "publisher", "publication year"]
+    catalogue.add(spase("spase://X/A", header={"ReleaseDate": None}))
+    lacking = ["publication year"]
 
     response, in_a_browser = (get("spase://X/A", h, format="datacite") for h in (None, BROWSER))
 

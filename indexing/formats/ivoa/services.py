@@ -67,7 +67,16 @@ def _columns(table: Node) -> Iterator[Variable]:
                 quantities=ucd_words(column.text("ucd")),
                 group=group,
                 data_type=column.text("dataType"),
+                shape=_shape(column),
             )
+
+
+def _shape(column: Node) -> str:
+    """The arraysize of a text is its length, and no shape."""
+    data_type = column.first("dataType")
+    if data_type is None or "char" in data_type.value.lower():
+        return ""
+    return data_type.attribute("arraysize").replace("x", " × ")
 
 
 def _standard_name(capability: Node) -> str:

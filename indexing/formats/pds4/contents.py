@@ -7,10 +7,12 @@ from indexing.formats.pds4.terms import OBJECT_FORMATS, STANDARD_FORMATS
 from indexing.formats.pds4.values import text, texts
 from indexing.formats.report import Report
 from indexing.formats.xml import Node
+from indexing.names import version_key
 from indexing.record import AccessPoint, DataFile, Kind, Protocol, Record, Variable
 
 _STANDARD = "document_standard_id|parsing_standard_id|encoding_standard_id|external_standard_id"
 _FIELDS = ("Field_Character", "Field_Delimited", "Field_Binary", "Field_Bit")
+_FILLS = "missing_constant|invalid_constant|unknown_constant|not_applicable_constant|error_constant"
 _PLAIN_FORMATS = {"ASCII", "Text"}
 
 
@@ -86,10 +88,15 @@ def _variables(area: Node) -> Iterator[Variable]:
 
 
 def _variable(name: str, node: Node, element: Node, group: str) -> Variable:
+    axes = sorted(node.all("Axis_Array"), key=lambda a: version_key(a.text("sequence_number")))
     return Variable(
         name,
         description=text(node, "description"),
         units=text(element, "unit"),
         group=group,
         data_type=text(element, "data_type"),
+        fill_value=", ".join(dict.fromkeys(node.texts(f"Special_Constants/{_FILLS}"))),
+        valid_min=text(node, "Special_Constants/valid_minimum"),
+        valid_max=text(node, "Special_Constants/valid_maximum"),
+        shape=" × ".join(axis.text("elements") for axis in axes),
     )

@@ -4,7 +4,16 @@ import re
 from collections.abc import Iterator
 
 from indexing.findings import Code, Refusal
-from indexing.formats.pds4 import contents, credit, lids, observation, references, subject, tables
+from indexing.formats.pds4 import (
+    contents,
+    credit,
+    lids,
+    observation,
+    references,
+    resolvers,
+    subject,
+    tables,
+)
 from indexing.formats.pds4.terms import CONTEXT_KINDS, PRODUCT_KINDS
 from indexing.formats.pds4.values import prose, text, texts
 from indexing.formats.reader import Parsed, Reading
@@ -52,6 +61,7 @@ def read(parsed: Parsed) -> Iterator[Reading]:
     contents.read(root, record, report)
     references.read(root, record, report)
     tables.read(root, parsed.companions, record, report)
+    resolvers.add(record, text(root, "Data_Set_PDS3/data_set_id"))
     _drop_repeats(record)
     yield Reading(record, report.findings, parsed.data)
 

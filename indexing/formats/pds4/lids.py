@@ -27,6 +27,11 @@ def parent(lid: str) -> str:
     return lid.rpartition(":")[0] if is_lid(lid) and lid.count(":") >= _BUNDLE_FIELDS else ""
 
 
+def agency(lid: str) -> str:
+    """Such as nasa:pds."""
+    return ":".join(lid.lower().split(":")[1:3])
+
+
 def archive(lid: str) -> str:
     """The name of the archive that gave out the LID, if it is a known one."""
-    return _ARCHIVES.get(":".join(lid.lower().split(":")[1:3]), "")
+    return _ARCHIVES.get(agency(lid), "")

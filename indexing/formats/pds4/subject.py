@@ -104,6 +104,9 @@ def _read_type(subject: Node, record: Record, report: Report) -> None:
 
 def _read_addresses(subject: Node, record: Record) -> None:
     for url in texts(subject, "url"):
+        if subject.name == "Resource":
+            protocol = Protocol.FTP if url.lower().startswith("ftp") else Protocol.HTTP
+            record.access.append(AccessPoint(url, protocol, text(subject, "name") or record.title))
         if record.kind is Kind.SERVICE:
             record.access.append(AccessPoint(url, Protocol.WEB_SERVICE, record.title))
         else:

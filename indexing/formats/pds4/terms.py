@@ -46,6 +46,7 @@ ROLES = {
     "investigation": Relation.INVESTIGATION,
     "document": Relation.DOCUMENT,
     "errata": Relation.DOCUMENT,
+    "resource": Relation.RESOURCE,
     "node": Relation.REPOSITORY,
     "raw_product": Relation.DERIVED_FROM,
     "raw_source_product": Relation.DERIVED_FROM,

@@ -33,6 +33,10 @@ def read(umm: Member, record: Record, report: Report) -> None:
             quantities=tuple(umm.texts("StandardName")),
             group=umm.text("Sets/Name").strip("/"),
             data_type=umm.text("DataType"),
+            fill_value=", ".join(dict.fromkeys(v.written for v in umm.all("FillValues/Value"))),
+            valid_min=umm.first("ValidRanges").text("Min"),
+            valid_max=umm.first("ValidRanges").text("Max"),
+            shape=" × ".join(size.value for size in umm.cells("Dimensions/Size")),
         )
     ]
     record.details = umm.details(_DETAILS)
