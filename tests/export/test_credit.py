@@ -108,6 +108,7 @@ def test_an_organisation_stays_whole_in_every_format(standard, name):
     ("written", "expected"),
     [
         ("Ann O'Alder", {"family": "O'Alder", "given": "Ann"}),
+        ("Ann O&amp;#39;Alder", {"family": "O'Alder", "given": "Ann"}),
         ("Alder, Tom, Jr.", {"family": "Alder", "given": "Tom", "suffix": "Jr."}),
         ("Dr. Tom B. Alder III", {"family": "Alder", "given": "Tom B.", "suffix": "III"}),
         ("Tom A. Van Alder", {"family": "Van Alder", "given": "Tom A."}),
