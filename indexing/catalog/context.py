@@ -1,4 +1,4 @@
-"""What a record gets from the records that it is linked to, in at most five queries."""
+"""What a record gets from the records that it is linked to, in at most six queries."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
@@ -8,13 +8,14 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from indexing.capabilities import capabilities
-from indexing.catalog import crafts
+from indexing.catalog import crafts, providers
 from indexing.catalog.marks import FOLLOWED, PUSHED
 from indexing.catalog.models import Entry, Link
 from indexing.catalog.packing import unpack
 from indexing.catalog.submission import platform_name_keys
 from indexing.names import identity, name_key
 from indexing.platforms import Named, Platform, key_of_mention
+from indexing.providers import Provider, providers_of
 from indexing.record import Kind, Record, Reference, Relation
 from indexing.vocab.inference import measurement_types_of
 
@@ -49,6 +50,7 @@ class Context(Struct):
     capabilities: list[str] = []
     inherited: list[str] = []  # the fields that it has from its parent
     at_stations: bool = False  # its footprints are its ground stations' positions
+    providers: list[Provider] = []
 
 
 class _Neighbour(NamedTuple):
@@ -60,7 +62,12 @@ class _Neighbour(NamedTuple):
 def contexts(records: Mapping[int, Record]) -> dict[int, Context]:
     """The context of each record, given by its entry's id. The records are changed in place."""
     graph = _Graph(records)
-    return {pk: graph.context(pk, record) for pk, record in records.items()}
+    found = {pk: graph.context(pk, record) for pk, record in records.items()}
+    names = {pk: providers_of(r, graph.repository_titles(pk, r)) for pk, r in records.items()}
+    known = providers.look_up(name for listed in names.values() for name in listed)
+    for pk, context in found.items():
+        context.providers = providers.named(names[pk], known)
+    return found
 
 
 class _Graph:
@@ -111,6 +118,12 @@ class _Graph:
         for pk, relation, written, target, identifier, title in rows:
             neighbour = _Neighbour(target, identifier, title)
             self.targets[pk, written] = self.neighbours[pk, relation][neighbour.pk] = neighbour
+
+    def repository_titles(self, pk: int, record: Record) -> dict[str, str]:
+        written = (reference.target for reference in record.related(Relation.REPOSITORY))
+        return {
+            each: self.targets[pk, each].title for each in written if (pk, each) in self.targets
+        }
 
     def _linked(self, pk: int, relation: Relation) -> dict[int, Record]:
         found = self.neighbours.get((pk, relation), ())

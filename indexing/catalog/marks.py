@@ -6,7 +6,7 @@ from itertools import groupby
 from django.db.models import F, Q
 
 from indexing.batches import batched
-from indexing.catalog import platforms, resolving
+from indexing.catalog import platforms, providers, resolving
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Alias, Entry, Link, State
 from indexing.record import Relation
@@ -61,6 +61,9 @@ def spread() -> None:
                 affected.update(Link.objects.filter(key__in=some).values_list("entry", flat=True))
             mark_stale(_with_dependents(affected))
             State.write(_CRAFTS_STALE, "")
+    if providers.is_stale():
+        with writing():
+            mark_stale(_with_dependents(providers.refresh()))
 
 
 def marked(mark: Mark, size: int) -> Iterator[list[int]]:
@@ -109,6 +112,7 @@ def _spread(ids: list[int]) -> None:
     affected |= _dependents(ids)
     if not State.read(_CRAFTS_STALE) and platforms.are_affected_by(changed):
         mark_crafts()
+    providers.note(ids)
     mark_stale(_with_dependents(affected))
     changed.update(mark=Mark.STALE, serial=F("serial") + 1, exports_stale=True)
 

@@ -10,7 +10,7 @@ from django.db.models import Max
 from django.utils import timezone
 
 from indexing.batches import batched, ordered_map
-from indexing.catalog import datestamps, labels, marks
+from indexing.catalog import datestamps, labels, marks, providers
 from indexing.catalog.locks import exclusive, writing
 from indexing.catalog.models import Entry, State
 from indexing.search import timing
@@ -96,6 +96,7 @@ def rebuild(
         with exclusive("index"):
             with writing():
                 marks.mark_crafts()
+                providers.mark_stale()
             marks.spread()
             datestamps.refresh(processes)
         generation = f"{STAMP}-{timezone.now():%Y%m%d%H%M%S}-{secrets.token_hex(3)}"

@@ -52,6 +52,8 @@ class Address:
     longer: str = ""  # the facet whose long list is shown
     finds: Mapping[str, str] = field(default_factory=dict)  # what is typed in each facet's box
     declined: tuple[str, ...] = ()
+    # The sidebar's order on the page before. No address keeps it, as it is not part of a search.
+    panels: str = ""
 
     @classmethod
     def read(cls, params: QueryDict) -> tuple[Self, dict[str, str]]:
@@ -65,6 +67,7 @@ class Address:
             view=TIMELINE if params.get("view") == TIMELINE else "",
             map=view if (view := params.get("map", "")) in VIEWS else "",
             unfolded=tuple(name for name in FACETS if name in params.getlist("open")),
+            panels=params.get("panels", ""),
             longer=name if (name := params.get("more", "")) in FACETS else "",
             finds={n: text[:100] for n in FACETS if (text := params.get(f"find.{n}", "").strip())},
             declined=declined_steps(params),

@@ -20,6 +20,7 @@ from portal.discover.charts import HistogramChart, Timeline
 from portal.discover.chips import chips, ways_out
 from portal.discover.hits import Hit
 from portal.discover.links import Link
+from portal.discover.options import as_tree
 from portal.discover.sidebar import Sidebar, facet_sizes
 from portal.discover.understood import Understood
 from portal.maps import VIEWS
@@ -192,7 +193,7 @@ class SearchPage:
         ways = {}
         for name in _WAYS_IN:
             facet = FACETS[name]
-            broad = [v for v in self.results.facets[name] if len(facet.lineage(v.value)) == 1]
+            broad = as_tree(facet, self.results.facets[name])
             ways[facet.label] = [
                 Link(v.label, self._with(name, v.value), v.count) for v in broad[:5]
             ]

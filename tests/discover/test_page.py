@@ -87,7 +87,11 @@ def test_folded_facet_loads_on_demand_as_a_tree_and_empty_ones_are_hidden(catalo
     catalogue.add(spase("spase://X/A", ObservedRegion="Earth.Magnetosphere"))
     page = page_at(client, "/")
     assert page.xpath("//input[@name='region']") == []
-    assert texts(page, "//a[@class='fold']") == ["Region or target", "Metadata standard"]
+    assert texts(page, "//a[@class='fold']") == [
+        "Region or target",
+        "Provider",
+        "Metadata standard",
+    ]
     unfolded = page_at(client, page.get_element_by_id("fold-region").get("href"))
     nested = "//li[label/input/@value='Earth']//details//input/@value"
     assert unfolded.xpath(nested) == ["Earth.Magnetosphere"]

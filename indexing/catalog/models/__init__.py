@@ -10,6 +10,7 @@ from indexing.catalog.models.derived import (
     State,
 )
 from indexing.catalog.models.entries import Entry, Original, PlatformAlias, Revision, is_public
+from indexing.catalog.models.providers import ProviderMention, ProviderName
 from indexing.catalog.models.rulings import PlatformRuling
 from indexing.catalog.models.sources import Batch, Run, Source, Upload
 from indexing.catalog.models.validations import Validation
@@ -26,6 +27,8 @@ __all__ = [
     "Original",
     "PlatformAlias",
     "PlatformRuling",
+    "ProviderMention",
+    "ProviderName",
     "Revision",
     "Run",
     "Source",
