@@ -1,35 +1,29 @@
-"""The facets as the sidebar lists them."""
+"""The sidebar's panels: which facets it shows, in what order, and which of them are open."""
 
 import hashlib
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from string import ascii_letters
 
 from indexing.catalog.labels import words_of
-from indexing.search.facets import FACETS, Facet
+from indexing.search.facets import FACETS, Facet, cadence
 from indexing.search.helping import values_like
+from indexing.search.query import Query
 from indexing.search.searching import EVERY_VALUE, FacetValue, Results
-from portal.discover.address import Address
+from portal.discover.address import Address, encode
+from portal.discover.options import Option, as_list, as_tree, shortened
 
 BEFORE_TIME_AND_PLACE = ("measurement_type", "platform")
 AFTER_TIME_AND_PLACE = ("iso_topic",)
-_MAIN = (*BEFORE_TIME_AND_PLACE, *AFTER_TIME_AND_PLACE)
-_FOLDED = [name for name in FACETS if name not in (*_MAIN, "kind")]
-_SHORT, _LONG, _FOUND, _TREE = 7, 200, 40, 300
-
-
-@dataclass
-class Option:
-    id: str  # the same in every answer, so that focus survives a swap
-    value: str
-    label: str
-    count: int
-    selected: bool
-    definition: str
-    children: list["Option"] = field(default_factory=list)
-
-    @property
-    def holds_selection(self) -> bool:
-        return self.selected or any(child.holds_selection for child in self.children)
+# These are always counted, since which of them lead is known only from the engine's answer.
+_SUBJECTS = (*BEFORE_TIME_AND_PLACE, *AFTER_TIME_AND_PLACE, "keyword")
+_PANELS = [*_SUBJECTS, *(name for name in FACETS if name not in (*_SUBJECTS, "kind"))]
+_LETTERS = dict(zip(_PANELS, ascii_letters, strict=False))
+_LEADING = 3
+# Shares of the hits. Within one step the usual order holds, so that similar searches look alike.
+_STEPS = (0.6, 0.25)
+_SHORT, _LONG, _FOUND, _TREE, _LONG_TREE = 7, 200, 40, 400, 2_000
+_CADENCE_LIMITS = ("PT1S", "PT10S", "PT1M", "PT10M", "PT1H", "P1D", "P1M")
 
 
 @dataclass
@@ -46,59 +40,97 @@ class Panel:
 
 
 def facet_sizes(address: Address) -> dict[str, int]:
-    """How many values to count of each facet that is open."""
-    return {"kind": 50} | {
-        name: _size(FACETS[name], address) for name in (*_MAIN, *_FOLDED) if _is_open(name, address)
-    }
+    """How many values to count of each facet that may be open."""
+    counted = (name for name in _PANELS if name in _SUBJECTS or _is_asked_for(name, address))
+    return {"kind": 50} | {name: _size(FACETS[name], address) for name in counted}
 
 
 class Sidebar:
     def __init__(self, address: Address, results: Results) -> None:
         self._address, self._results = address, results
-        self.first = self._panels(BEFORE_TIME_AND_PLACE)
-        self.last = self._panels([*AFTER_TIME_AND_PLACE, *_FOLDED])
+        order = self._kept_order() or self._by_coverage()
+        self._leading = order[:_LEADING]
+        # The form and the sidebar's links hand this back, so nothing moves under the pointer.
+        self.order = self._seal() + "".join(_LETTERS[name] for name in order)
+        self.first = self._panels(order[: len(BEFORE_TIME_AND_PLACE)])
+        self.last = self._panels(order[len(BEFORE_TIME_AND_PLACE) :])
+
+    @property
+    def cadence_limits(self) -> dict[str, str]:
+        limits = dict.fromkeys([*_CADENCE_LIMITS, self._address.query.cadence_max])
+        return {"": "Any"} | {limit: cadence.limit_label(limit) for limit in limits if limit}
+
+    def _by_coverage(self) -> list[str]:
+        def shortfall(name: str) -> int:
+            covered = self._results.coverage.get(name, 0)
+            return sum(covered < share * self._results.total for share in _STEPS) + (not covered)
+
+        leading = sorted(_SUBJECTS, key=shortfall)[:_LEADING]
+        return leading + sorted((name for name in _PANELS if name not in leading), key=shortfall)
+
+    def _kept_order(self) -> list[str]:
+        """The order of the page that this one was asked from, if words and kind are the same."""
+        letters = self._address.panels.removeprefix(self._seal())
+        if sorted(letters) != sorted(_LETTERS.values()):
+            return []
+        order = sorted(_PANELS, key=lambda name: letters.index(_LETTERS[name]))
+        return order if set(order[:_LEADING]) <= set(_SUBJECTS) else []
+
+    def _seal(self) -> str:
+        query = self._address.query
+        search = repr((query.text, query.selected("kind"))).encode()
+        return hashlib.blake2b(search, digest_size=2).hexdigest()
+
+    def _link(self, **changes: object) -> str:
+        return f"{self._address.but(**changes)}&{encode([('panels', self.order)])}"
 
     def _panels(self, names: Sequence[str]) -> list[Panel]:
-        results = self._results
-        shown = (n for n in names if n in results.available or results.facets.get(n))
-        return [self._panel(FACETS[name]) for name in shown]
+        results, query = self._results, self._address.query
+        return [
+            self._panel(FACETS[name])
+            for name in names
+            if name in results.available or results.facets.get(name) or _is_filtered(name, query)
+        ]
 
     def _panel(self, facet: Facet) -> Panel:
         address, name = self._address, facet.name
-        panel = Panel(name, facet.label, _is_open(name, address), find=address.finds.get(name, ""))
-        if name in _FOLDED and not address.query.selected(name):
+        is_open = name in self._leading or _is_asked_for(name, address)
+        panel = Panel(name, facet.label, is_open, find=address.finds.get(name, ""))
+        if name not in self._leading and not _is_filtered(name, address.query):
             others = tuple(other for other in address.unfolded if other != name)
-            unfolded = others if panel.is_open else (*others, name)
-            panel.toggle_url = address.but(unfolded=unfolded, finds={}, longer="")
-        if not panel.is_open:
+            unfolded = others if is_open else (*others, name)
+            panel.toggle_url = self._link(unfolded=unfolded, finds={}, longer="")
+        if not is_open:
             return panel
         values = self._results.facets[name]
         if panel.find:
-            values = _found(facet, values, panel.find)
-        options = [_option(facet, value) for value in values]
-        if facet.tree and not panel.find:
-            options = _as_tree(facet, options)
-        most = _FOUND if panel.find else _LONG if address.longer == name else _SHORT
-        panel.options = [o for n, o in enumerate(options) if n < most or o.holds_selection]
-        panel.searchable = bool(panel.find) or len(values) > _SHORT
+            options, most = as_list(facet, _found(facet, values, panel.find)), _FOUND
+        else:
+            options, most = as_tree(facet, values), _LONG if address.longer == name else _SHORT
+        panel.options, cut = (options, False) if facet.order else shortened(options, most)
+        panel.searchable = bool(panel.find) or (len(values) > _SHORT and not facet.order)
         if address.longer == name:
-            panel.fewer_url = address.but(longer="")
-        elif len(options) > len(panel.options) and not panel.find:
-            panel.more_url = address.but(longer=name)
+            panel.fewer_url = self._link(longer="")
+        elif cut and not panel.find:
+            panel.more_url = self._link(longer=name)
         return panel
 
 
-def _is_open(name: str, address: Address) -> bool:
-    asked_for = name in address.unfolded or name in address.finds or name == address.longer
-    return name in _MAIN or asked_for or bool(address.query.selected(name))
+def _is_filtered(name: str, query: Query) -> bool:
+    return bool(query.selected(name) or (name == "cadence" and query.cadence_max))
+
+
+def _is_asked_for(name: str, address: Address) -> bool:
+    unfolded = name in address.unfolded or name in address.finds or name == address.longer
+    return unfolded or _is_filtered(name, address.query)
 
 
 def _size(facet: Facet, address: Address) -> int:
     if facet.name in address.finds:
         return EVERY_VALUE
-    if facet.tree:
-        return _TREE
-    return _LONG if address.longer == facet.name else _SHORT + 1
+    if facet.tree or facet.parents:
+        return _LONG_TREE if address.longer == facet.name else _TREE
+    return _LONG if address.longer == facet.name or facet.order else _SHORT + 1
 
 
 def _found(facet: Facet, values: list[FacetValue], typed: str) -> list[FacetValue]:
@@ -109,22 +141,3 @@ def _found(facet: Facet, values: list[FacetValue], typed: str) -> list[FacetValu
         for value in values
         if value.selected or value.value in by_other_names or beginning in words_of(value.label)
     ]
-
-
-def _option(facet: Facet, value: FacetValue) -> Option:
-    digest = hashlib.blake2b(value.value.encode(), digest_size=5).hexdigest()
-    definition = facet.definition_of(value.value)
-    if not definition and facet.tree and facet.tree in value.value:
-        definition = value.value
-    return Option(
-        f"{facet.name}-{digest}", value.value, value.label, value.count, value.selected, definition
-    )
-
-
-def _as_tree(facet: Facet, options: list[Option]) -> list[Option]:
-    by_value = {option.value: option for option in options}
-    roots: list[Option] = []
-    for option in options:
-        above = [by_value[v] for v in facet.lineage(option.value)[:-1] if v in by_value]
-        (above[-1].children if above else roots).append(option)
-    return roots

@@ -12,6 +12,13 @@ function setDrawer(open) {
 }
 
 form?.addEventListener("change", (event) => {
+  // A craft of two missions has a box under each.
+  if (event.target.type === "checkbox") {
+    const { name, value, checked } = event.target;
+    for (const box of form.querySelectorAll("[type=checkbox]")) {
+      if (box.name === name && box.value === value) box.checked = checked;
+    }
+  }
   // Typed fields wait for Enter or their button; the map and the histogram fill them by script.
   if (event.target.matches("[type=checkbox], select") || !event.isTrusted && event.target.name === "bbox") {
     form.requestSubmit();
