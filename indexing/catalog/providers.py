@@ -71,9 +71,8 @@ def look_up(names: Iterable[str]) -> dict[str, Provider]:
 
 
 def named(names: Iterable[str], known: Mapping[str, Provider]) -> list[Provider]:
-    """Each provider once. A bare address counts only where the record names nothing better."""
-    found = dict.fromkeys(known.get(key_of(n)) or Provider(key_of(n), n) for n in names)
-    return [provider for provider in found if not provider.is_address] or list(found)
+    """Each provider once."""
+    return list(dict.fromkeys(known.get(key_of(n)) or Provider(key_of(n), n) for n in names))
 
 
 def facet_value(text: str) -> str:

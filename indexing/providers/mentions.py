@@ -23,11 +23,13 @@ class Mention(NamedTuple):
 def providers_of(record: Record, repositories: dict[str, str]) -> list[str]:
     """`repositories` has the title of each linked repository whose record is known."""
     names = [mention.name for mention in _stated(record)]
+    if not (names or repositories) and record.publisher:
+        names.append(record.publisher)
     for reference in record.related(Relation.REPOSITORY):
         names.append(
             repositories.get(reference.target) or reference.name or _path(reference.target)
         )
-    names = names or [record.publisher or _authority(record)]
+    names = names or [_authority(record)]
     return [name[:LONGEST_NAME] for name in dict.fromkeys(names) if key_of(name)]
 
 

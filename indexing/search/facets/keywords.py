@@ -59,6 +59,7 @@ def _said_by_other_facets(context: Context) -> Iterator[str]:
     yield from (record.kind.value, record.type, *record.measurement_types, *record.iso_topics)
     yield from (*record.instrument_types, *record.wavebands, *record.processing_levels)
     yield from (*record.projects, *record.collections, *record.providers, *context.repositories)
+    yield from (name for provider in context.providers for name in provider.names)
     yield from (step for region in record.regions for step in region.split("."))
     yield from (point.protocol.value for point in record.access)
     platforms = (each for p in context.platforms for each in (p.craft, *p.groups))

@@ -6,7 +6,7 @@ from itertools import filterfalse
 from operator import attrgetter
 
 from indexing.capabilities import CAPABILITIES
-from indexing.catalog import crafts, resolving
+from indexing.catalog import crafts, providers, resolving
 from indexing.catalog.context import Context
 from indexing.catalog.merging import Named
 from indexing.names import name_key, slug
@@ -64,9 +64,17 @@ def _licences(context: Context) -> Iterator[str]:
         yield licence_value(licence)[:LONGEST_NAME]
 
 
-def _providers(context: Context) -> Iterator[Named]:
+def _providers(context: Context) -> list[Named]:
+    """A bare address is listed only where the record names nothing better."""
+    best = [each for each in context.providers if not each.is_address] or context.providers
+    return [Named(each.value, each.label, each.names) for each in best]
+
+
+def _providers_as_written(context: Context) -> Iterator[str]:
     record = context.record
-    return _slugged([*record.providers, *context.repositories] or [record.publisher])
+    names = [*record.providers, *context.repositories] or [record.publisher]
+    yield from (named.value for named in _slugged(names))
+    yield from (each.value for each in context.providers)
 
 
 def _statuses(context: Context) -> list[str]:
@@ -110,7 +118,8 @@ FACETS = {facet.name: facet for facet in (
     Facet("capability", "Service capability", attrgetter("capabilities"), CAPABILITIES),
     Facet("licence", "Licence", _licences, terms.LICENCES,
           fold=lambda typed: licence_value(Licence(name=typed))),
-    Facet("provider", "Provider", _providers, fold=slug),
+    Facet("provider", "Provider", _providers, fold=providers.facet_value,
+          unlisted=_providers_as_written, overlapping=True),
     Facet("project", "Project", lambda c: _slugged(c.record.projects), fold=slug),
     Facet("collection", "Collection", lambda c: [*_slugged(c.record.collections), *c.parents],
           fold=_identifier_or(slug)),
