@@ -12,7 +12,7 @@ from indexing.catalog.models import Alias, Entry, EntryFinding, Link, Original, 
 from indexing.catalog.rows import insert
 from indexing.catalog.submission import Facts, Submission
 from indexing.formats.files import RECORD_STAMP
-from indexing.names import loose_key
+from indexing.names import identity, loose_key
 from indexing.record import Visibility
 
 DELETED_AT_SOURCE = "Its source marks it as deleted."
@@ -43,6 +43,11 @@ def add_originals(source: Source, submissions: Sequence[Submission]) -> list[int
         ),
     )
     return list(Original.objects.filter(pk__gt=last).order_by("pk").values_list("pk", flat=True))
+
+
+def stored(source: Source, submission: Submission) -> Original:
+    same = Original.objects.filter(source=source, digest=submission.digest).first()
+    return same or Original.objects.get(pk=add_originals(source, [submission])[0])
 
 
 def add_entries(
@@ -80,6 +85,13 @@ def show(entry: Entry, original: Original, *, returns: bool = False) -> None:
         model.objects.filter(entry=entry).delete()
     _add_derived({entry.pk: facts})
     columns = _shown(facts)
+    if (respelt := identity(facts.identifier)) != entry.identity and columns["key"] == entry.key:
+        if Entry.objects.filter(identity=respelt).exists():
+            del columns["identifier"]  # that spelling has become another record's
+        else:
+            entry.identity = respelt
+    if original.pk == entry.upstream_id:
+        entry.merge_base = None
     if returns or not entry.withdrawn:
         columns |= _deletion(facts)
     for name, value in columns.items():

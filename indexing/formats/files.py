@@ -59,6 +59,9 @@ def read_file(name: str, data: bytes, companions: Mapping[str, bytes] | None = N
         documents: Iterable[Parsed] = [parsed]
         if parsed.xml is not None and envelopes.is_envelope(parsed.xml):
             result.deletions = envelopes.deletions(parsed.xml)
+            # A note with a line is about one place in the file, not about each of its records.
+            result.notes += [replace(note, file=name) for note in notes if note.line]
+            notes = [note for note in notes if not note.line]
             documents = map(_on_its_own, envelopes.contents(parsed.xml))
         for item in _read(documents, name, result.notes):
             if isinstance(item, Refusal):
@@ -89,7 +92,8 @@ def parse(
     if _HTML.match(text):
         pass
     elif _XML.match(text):
-        root = xml.Node(xml.parse(text))
+        element, repairs = xml.parse_repairing(text)
+        root, notes = xml.Node(element), notes + repairs
         if xml.doctype_position(text) is not None:
             message = "the DOCTYPE is ignored and its entities are not expanded; remove it"
             notes.append(Finding(Code.ENCODING, message))

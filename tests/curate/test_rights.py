@@ -71,6 +71,8 @@ ROUTES = {
     "configure_source": (MANAGERS, "source"),
     "harvest": (MANAGERS, "source"),
     "corrections": (ITS_CURATORS, "source"),
+    "corrections_patch": (ITS_CURATORS, "source"),
+    "remove_source": (MANAGERS, "source"),
     "held": (ITS_CURATORS, "run"),
     "decide": (MANAGERS, "run"),
     "conflicts": (SIGNED_IN, ""),

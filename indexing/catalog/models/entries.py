@@ -96,6 +96,10 @@ class Entry(models.Model):
     upstream = models.ForeignKey(
         Original, models.PROTECT, related_name="+", null=True, db_index=False
     )
+    # What the correction was made to, while it lacks changes that the source has made since.
+    merge_base = models.ForeignKey(
+        Original, models.PROTECT, related_name="+", null=True, db_index=False
+    )
     in_conflict = models.BooleanField(default=False)
     title = models.TextField()
     kind = models.CharField(max_length=20, db_index=True)
