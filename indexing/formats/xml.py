@@ -7,9 +7,9 @@ from html import escape
 
 from lxml import etree
 
-from indexing.findings import Code, Refusal
+from indexing.findings import Code, Finding, Refusal
 from indexing.formats.markup.html import is_xhtml, without_html
-from indexing.formats.text import one_line
+from indexing.formats.text import one_line, without_controls
 from indexing.limits import LIMITS
 
 Element = etree._Element
@@ -20,11 +20,42 @@ _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 _DOCTYPE = re.compile(r"<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>", re.S)
 _PREFIX = re.compile(r"(</?)[\w.-]+:")
 _ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)(?=[A-Za-z_][\w.-]{0,80};)")
+_REFERENCE = re.compile(r"<!\[CDATA\[.*?(?:\]\]>|\Z)|&#(?:x([\da-fA-F]{1,8})|(\d{1,10}));", re.S)
 _POSITION = re.compile(r",? line \d+, column \d+$")
 
 
 def parse(text: str) -> Element:
     """Parse decoded text. Line numbers hold; a DTD is dropped and its entities stay as text."""
+    return parse_repairing(text)[0]
+
+
+def parse_repairing(text: str) -> tuple[Element, list[Finding]]:
+    """Also tells where characters that XML forbids were read as spaces."""
+    try:
+        return _parse(text), []
+    except Refusal:
+        if (repaired := without_forbidden(text)) == text:
+            raise
+    lines = enumerate(zip(text.split("\n"), repaired.split("\n"), strict=True), start=1)
+    first, *more = (number for number, (old, new) in lines if old != new)
+    others = f", as on {len(more):,} more line{'s' * (len(more) > 1)}" if more else ""
+    message = f"a character that XML forbids was read as a space{others}; remove it"
+    return _parse(repaired), [Finding(Code.ENCODING, message, line=first)]
+
+
+def without_forbidden(text: str) -> str:
+    """With a space for each control character, whether it is written out or as a reference."""
+
+    def allowed(match: re.Match[str]) -> str:
+        if not (match[1] or match[2]):
+            return match[0]
+        code = int(match[1], 16) if match[1] else int(match[2])
+        return match[0] if code < 0x110000 and without_controls(chr(code)) == chr(code) else " "
+
+    return _REFERENCE.sub(allowed, without_controls(text))
+
+
+def _parse(text: str) -> Element:
     if declaration := _DECLARATION.match(text):
         text = _blank(text, declaration)
     if (start := doctype_position(text)) is not None:

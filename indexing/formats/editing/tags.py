@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from xml.sax.saxutils import escape
 
 from indexing.formats.editing.fields import quoted
+from indexing.formats.xml import without_forbidden
 
 _TOKEN = re.compile(
     r"""<!--.*?-->|<\?.*?\?>|<!\[CDATA\[.*?\]\]>|<!DOCTYPE[^\[>]*+(?:\[.*?\]\s*)?>"""
@@ -33,7 +34,7 @@ class Tag:
     def parse(cls, text: str) -> "Tag":
         """The document, as a nameless tag around the root."""
         document = current = cls()
-        for token in _TOKEN.findall(text):
+        for token in _TOKEN.findall(without_forbidden(text)):
             if token.startswith("</"):
                 current.end, current = token, current.parent or document
             elif token[0] != "<" or token[1] in "!?":
