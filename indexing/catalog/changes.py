@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from indexing.batches import batched
 from indexing.catalog import entries
+from indexing.catalog.combining import caught_up
 from indexing.catalog.entries import Cause
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Entry, Original, Revision, Source
@@ -48,7 +49,9 @@ def create(
     submission = Submission.of(read_single(name, content, companions), name, name, companions or {})
     with writing():
         refuse_if_taken(submission.facts.identifier)
-        ids = entries.add_entries(source, {_stored(source, submission): submission}, cause)
+        ids = entries.add_entries(
+            source, {entries.stored(source, submission).pk: submission}, cause
+        )
         created = Entry.objects.filter(pk=ids[submission.identity])
         created.update(upstream=None)
         return created.get()
@@ -73,8 +76,7 @@ def edit(
             raise Overtaken
         if identity(reading.record.id) != entry.identity:
             raise Refusal(f"the identifier must stay {entry}", code=Code.NO_IDENTIFIER)
-        original = Original.objects.get(pk=_stored(entry.source, submission))
-        _show(entry, original, Action.EDITED, cause)
+        _show(entry, entries.stored(entry.source, submission), Action.EDITED, cause)
     return entry
 
 
@@ -89,14 +91,20 @@ def revert(revision: Revision, cause: Cause) -> Entry:
 def resolve_conflict(
     entry_id: int, cause: Cause, *, take_upstream: bool, compared: tuple[int, int] | None = None
 ) -> Entry:
-    """`compared` has the ids of the local and the upstream Original that the choice is about."""
+    """`compared` has the ids of the local and the upstream Original that the choice is about.
+
+    A correction that is kept wins where both changed one place, and takes the other changes.
+    """
     with writing():
         entry = Entry.objects.get(pk=entry_id)
         if compared and compared != (entry.current_id, entry.upstream_id):
             raise Overtaken
         if entry.in_conflict and entry.upstream:
-            entry.in_conflict = False
-            entries.show(entry, entry.upstream if take_upstream else entry.current)
+            chosen = entry.upstream if take_upstream else entry.current
+            if not take_upstream and (both := caught_up(entry).submission):
+                chosen = entries.stored(entry.source, both)
+            entry.in_conflict, entry.merge_base = False, None
+            entries.show(entry, chosen)
             action = Action.UPDATED if take_upstream else Action.EDITED
             entries.log([(entry.pk, entry.current_id)], action, cause)
     return entry
@@ -109,11 +117,6 @@ def withdraw(entry_ids: Iterable[int], by: Entry.Withdrawn, cause: Cause) -> int
 
 def restore(entry_ids: Iterable[int], cause: Cause) -> int:
     return _set_withdrawn(entry_ids, Entry.Withdrawn.NO, Action.RESTORED, cause)
-
-
-def _stored(source: Source, submission: Submission) -> int:
-    same = Original.objects.filter(source=source, digest=submission.digest).first()
-    return same.pk if same else entries.add_originals(source, [submission])[0]
 
 
 def _show(entry: Entry, original: Original, action: Action, cause: Cause) -> None:

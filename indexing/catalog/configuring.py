@@ -1,10 +1,14 @@
 """Changes that managers make to how the catalogue is fed and merged."""
 
-from indexing.catalog import marks
+from indexing.catalog import changes, marks
+from indexing.catalog.entries import Cause
 from indexing.catalog.locks import writing
-from indexing.catalog.models import PlatformAlias, PlatformRuling, Run, Source
+from indexing.catalog.models import Entry, Original, PlatformAlias, PlatformRuling, Run, Source
 from indexing.findings import Code, Refusal
 from indexing.names import name_key
+
+REMOVED = "removed-sources"  # owns what a removed source leaves behind
+REMOVAL = "Its source was removed from this catalogue."
 
 _WHERE = ("type", "location")
 _WHAT = (*_WHERE, "branch", "oai_prefix", "oai_set")
@@ -20,6 +24,26 @@ def save_source(source: Source) -> None:
             if changed:
                 _forget_place(stored)
         source.save()
+
+
+def remove_source(source: Source, actor: str) -> None:
+    """Withdraw its records. Their tombstones, history and drafts pass to the source REMOVED."""
+    if source.name == REMOVED:
+        raise Refusal("it keeps the history of removed sources", code=Code.SOURCE)
+    with writing():
+        if source.runs.filter(state__in=Run.ACTIVE).exists():
+            raise Refusal("it is being read; remove it when that has ended", code=Code.SOURCE)
+        _forget_place(source)
+        live = list(source.entries.filter(withdrawn="").values_list("pk", flat=True))
+        changes.withdraw(live, Entry.Withdrawn.BY_SOURCE, Cause(actor, REMOVAL))
+        # Curators' drafts would otherwise be deleted with it.
+        kept = [Original.objects.filter(source=source), source.entries.all(), source.drafts.all()]
+        if any(rows.exists() for rows in kept):
+            heir = Source.objects.get_or_create(name=REMOVED)[0]
+            for rows in (*kept, source.runs.all()):
+                rows.update(source=heir)
+        source.runs.all().delete()
+        Source.objects.filter(pk=source.pk).delete()
 
 
 def set_alias(name: str, same_as: str) -> None:

@@ -17,6 +17,7 @@ from indexing.catalog.rows import insert
 from indexing.catalog.sightings import sighting
 from indexing.catalog.submission import Submission
 from indexing.findings import Code, Finding, Severity
+from indexing.names import loose_key
 
 
 class ReadFile(Struct):
@@ -28,6 +29,14 @@ class ReadFile(Struct):
 class Stored(Struct):
     sightings: bytes
     refusals: list[Finding]
+    lookalikes: bytes = b""  # sightings under an entry whose identifier differs in case
+
+
+class _Lookalike(Struct):
+    sighting: bytes
+
+
+_Outcome = bytes | _Lookalike | Finding
 
 
 def known_files(source: Source, digests: Iterable[str]) -> dict[str, bytes]:
@@ -38,7 +47,7 @@ def known_files(source: Source, digests: Iterable[str]) -> dict[str, bytes]:
 
 def store(source: Source, files: Sequence[ReadFile], cause: Cause) -> Stored:
     submissions = [submission for file in files for submission in file.submissions]
-    outcomes: dict[str, bytes | Finding] = {}
+    outcomes: dict[str, _Outcome] = {}
     with writing():
         for batch in batched(submissions):
             outcomes |= _store(source, batch, cause)
@@ -48,9 +57,11 @@ def store(source: Source, files: Sequence[ReadFile], cause: Cause) -> Stored:
             results = [outcomes[submission.digest] for submission in file.submissions]
             refusals = [result for result in results if isinstance(result, Finding)]
             seen = b"".join(result for result in results if isinstance(result, bytes))
+            unsure = b"".join(r.sighting for r in results if isinstance(r, _Lookalike))
             stored.sightings += seen
+            stored.lookalikes += unsure
             stored.refusals += refusals
-            if seen and file.complete and not refusals and file.digest not in known:
+            if seen and file.complete and not (refusals or unsure) and file.digest not in known:
                 fresh[file.digest] = seen
         rows = ((source.pk, digest, seen) for digest, seen in fresh.items())
         insert(KnownFile, ("source_id", "digest", "sightings"), rows)
@@ -69,7 +80,7 @@ def follow_moves(source: Source, files: Sequence[ReadFile]) -> None:
                     Original.objects.filter(pk=pk).update(file=now.file, path=now.path)
 
 
-def _store(source: Source, batch: list[Submission], cause: Cause) -> dict[str, bytes | Finding]:
+def _store(source: Source, batch: list[Submission], cause: Cause) -> dict[str, _Outcome]:
     """The sighting or the refusal of each document, by its digest."""
     existing = Entry.objects.filter(identity__in={submission.identity for submission in batch})
     rows = existing.values_list("identity", "pk", "source__name", "withdrawn")
@@ -80,7 +91,7 @@ def _store(source: Source, batch: list[Submission], cause: Cause) -> dict[str, b
         if owner != source.name and withdrawn != Entry.Withdrawn.BY_SOURCE:
             owners[identity] = owner
 
-    outcomes: dict[str, bytes | Finding] = {
+    outcomes: dict[str, _Outcome] = {
         s.digest: _taken(s, owners[s.identity]) for s in batch if s.identity in owners
     }
     accepted = {s.digest: s for s in reversed(batch) if s.digest not in outcomes}
@@ -89,6 +100,19 @@ def _store(source: Source, batch: list[Submission], cause: Cause) -> dict[str, b
     unseen = [s for s in reversed(accepted.values()) if s.digest not in original_ids]
     new_ids = entries.add_originals(source, unseen)
     original_ids.update(zip((s.digest for s in unseen), new_ids, strict=True))
+
+    new = {
+        s.digest: loose_key(s.identity) for s in accepted.values() if s.identity not in entry_ids
+    }
+    # Not by source too: SQLite would then go through all of the source's entries.
+    alike = Entry.objects.filter(key__in=new.values()).order_by("-withdrawn", "pk")
+    resembled = {
+        key: pk for key, pk, own in alike.values_list("key", "pk", "source") if own == source.pk
+    }
+    for digest, key in new.items():
+        if key in resembled:
+            outcomes[digest] = _Lookalike(sighting(resembled[key], original_ids[digest]))
+            del accepted[digest]
 
     firsts = {s.identity: s for s in accepted.values() if s.identity not in entry_ids}
     by_original = {original_ids[s.digest]: s for s in reversed(firsts.values())}

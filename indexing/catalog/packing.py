@@ -42,3 +42,8 @@ def digest(data: bytes, companions: Mapping[str, bytes]) -> str:
     for name in sorted(companions):
         hashed.update(hashlib.sha256(companions[name]).digest())
     return hashed.hexdigest()[:32]
+
+
+def file_digest(data: bytes, companions: Mapping[str, bytes], path: str) -> str:
+    """A file that has moved is read again, so that its records' new place is noted."""
+    return digest(data, {**companions, "/": path.encode()})

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from indexing.batches import batched
 from indexing.catalog import entries
+from indexing.catalog.combining import combine
 from indexing.catalog.entries import Cause
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Entry, EntryFinding, Original, Revision, Source
@@ -15,6 +16,7 @@ from indexing.names import version_key
 from indexing.record import Record, Visibility
 
 Action = Revision.Action
+MERGED = "The source's change was merged with the local correction."
 _LONG_AGO = datetime.min.replace(tzinfo=UTC)
 
 
@@ -122,21 +124,38 @@ def _take(
         and winner.pk != entry.current_id
         and winner.record.visibility is Visibility.PUBLIC
     )
+    if keeps_correction and changed:
+        return _carry_correction_over(entry, winner, cause, returns)
     if corrects:
         entry.in_conflict = entry.in_conflict and winner.pk != entry.upstream_id
     else:
         entry.upstream = winner
-        entry.in_conflict = keeps_correction and (changed or entry.in_conflict)
+        entry.in_conflict = keeps_correction and entry.in_conflict
     entries.show(entry, entry.current if keeps_correction else winner, returns=returns)
-    if keeps_correction and changed:
-        entries.log([(entry.pk, winner.pk)], Action.KEPT, cause)
-        message = f"{entry} changed upstream, but its local correction stands; resolve the conflict"
-        return [Finding(Code.CONFLICT, message, winner.file)]
     action = Action.RESTORED if returns else Action.UPDATED
     if entry.withdrawn == Entry.Withdrawn.BY_SOURCE and not gone:
         action = Action.WITHDRAWN
     entries.log([(entry.pk, entry.current_id)], action, cause)
     return []
+
+
+def _carry_correction_over(
+    entry: Entry, upstream: Original, cause: Cause, returns: bool
+) -> list[Finding]:
+    base = entry.merge_base or entry.upstream
+    both = combine(base, entry.current, upstream) if base else None
+    entry.upstream = upstream
+    entries.log([(entry.pk, upstream.pk)], Action.KEPT, cause)
+    if both and both.submission and not both.overlaps:
+        entry.in_conflict, entry.merge_base = False, None
+        entries.show(entry, entries.stored(entry.source, both.submission), returns=returns)
+        merged = Cause(cause.actor, MERGED, cause.run_id)
+        entries.log([(entry.pk, entry.current_id)], Action.UPDATED, merged)
+        return []
+    entry.in_conflict, entry.merge_base = True, base
+    entries.show(entry, entry.current, returns=returns)
+    message = f"{entry} changed upstream, but its local correction stands; resolve the conflict"
+    return [Finding(Code.CONFLICT, message, upstream.file)]
 
 
 def _note_rivals(entry: Entry, winner: Original, losers: Iterable[Original]) -> None:

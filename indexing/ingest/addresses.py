@@ -1,7 +1,6 @@
 """Where an address that came from the browser, or from a record, may lead."""
 
 import os
-import re
 import socket
 from contextlib import suppress
 from ipaddress import IPv4Address, IPv6Address, ip_address, ip_network
@@ -10,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from django.conf import settings
 
+from indexing import redaction
 from indexing.findings import Code, Refusal
 
 if TYPE_CHECKING:
@@ -18,16 +18,12 @@ if TYPE_CHECKING:
 Address = IPv4Address | IPv6Address
 
 _PORTS = {"http": 80, "https": 443}
+_OAI_ARGUMENTS = ("verb", "metadataPrefix", "set", "from", "until", "resumptionToken")
 _GLOBAL_UNICAST = ip_network("2000::/3")
 _NAT64 = ip_network("64:ff9b::/96")
 _PROTOCOL_ASSIGNMENTS = ip_network("192.0.0.0/24")  # older Pythons take most of it for public
-# The second form is a password whose / ? or # was not escaped.
-_CREDENTIALS = re.compile(r"(?<=://)(?:[^/?#\s]*|[^/:@\[\s]*:(?!\d*[/?#])\S*)@")
 
-
-def shown(text: str) -> str:
-    """An address, or a message about one, without the password that it may hold."""
-    return _CREDENTIALS.sub("", text)
+shown = redaction.without_login  # its earlier name
 
 
 def web_url(text: str) -> "URL":
@@ -43,8 +39,22 @@ def web_url(text: str) -> "URL":
     raise Refusal("it is not a well-formed http or https address", code=Code.SOURCE)
 
 
+def oai_base(address: str) -> str:
+    """Without the arguments of a request that was pasted in its place."""
+    start, _, query = address.partition("#")[0].partition("?")
+    kept = "&".join(
+        pair for pair in query.split("&") if pair.partition("=")[0] not in _OAI_ARGUMENTS
+    )
+    return f"{start}?{kept}" if kept else start
+
+
 def port_of(url: "URL") -> int:
     return _PORTS[url.scheme] if url.port is None else url.port
+
+
+def is_below(url: "URL", folder: "URL") -> bool:
+    same_server = (url.scheme, url.netloc) == (folder.scheme, folder.netloc)
+    return same_server and url.path.startswith(folder.path) and ".." not in url.path.split("/")
 
 
 def is_allowed(address: Address) -> bool:

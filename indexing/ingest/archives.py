@@ -18,7 +18,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from indexing.findings import Code, Finding, Refusal
-from indexing.ingest.inputs import Expected, Item, gather, is_litter, printable
+from indexing.ingest.inputs import Expected, Item, Unread, gather, is_litter, printable
 from indexing.limits import LIMITS
 
 HEAD = 512
@@ -93,9 +93,8 @@ def _contents(path: Path, name: str, failures: list[Finding]) -> Iterator[tuple[
                 data = stream.read(LIMITS.file_bytes + 1)
                 yield "/".join(steps), data
         except (RuntimeError, NotImplementedError, zipfile.BadZipFile) as error:  # one zip member
-            failures.append(
-                Refusal(f"cannot be unpacked: {error}").finding(printable(f"{name}/{member}"))
-            )
+            refusal = Refusal(f"cannot be unpacked: {error}")
+            failures.append(Unread.of(refusal.finding(printable(f"{name}/{member}"))))
         expanded += max(size, len(data))
         _check_expansion(expanded)
 

@@ -1,25 +1,23 @@
 """Ending a run: settle what it saw, withdraw what is gone, count, and index."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from datetime import timedelta
 
 import msgspec
-from django.db.models import Q
 from django.utils import timezone
 
-from indexing.batches import batched
-from indexing.catalog import changes, settling
+from indexing.catalog import changes, respelling, settling
 from indexing.catalog.entries import Cause
 from indexing.catalog.locks import writing
-from indexing.catalog.models import Entry, Revision, Run, Source
+from indexing.catalog.models import Entry, Original, Revision, Run, Source
 from indexing.catalog.packing import compress
 from indexing.catalog.sightings import by_entry
-from indexing.findings import Code, Finding, Severity
+from indexing.findings import Code, Finding
 from indexing.ingest.pipeline import Tally, cause_of
-from indexing.names import identity
+from indexing.ingest.withdrawals import GONE as GONE
+from indexing.ingest.withdrawals import QUESTION, withdraw_what_is_gone
 from indexing.search import indexer
 
-GONE = "It is no longer in its source."
 COUNTS = ("created", "updated", "unchanged", "withdrawn", "skipped", "failed")
 
 _MOST_PROBLEMS = 20_000
@@ -31,12 +29,18 @@ def conclude(run: Run, tally: Tally) -> None:
     by_hand = run.origin == Run.Origin.UPLOAD
     if by_hand:
         tally.deletions = []  # a saved OAI-PMH answer does not speak for the source
+    if tally.lookalikes:
+        _sort_out_lookalikes(run, tally)
     settled = settling.settle(run.source, tally.sightings, cause_of(run), by_hand=by_hand)
-    problems = tally.failures + settled + tally.notes
     seen = {entry for entry, _ in by_entry(tally.sightings)}
-    problems += _withdraw_what_is_gone(run, tally, seen)
+    withdrawal = withdraw_what_is_gone(run, tally, seen)
+    problems = tally.failures + settled + tally.notes
+    problems = problems[: _MOST_PROBLEMS - len(withdrawal.findings)] + withdrawal.findings
+    only_changes = bool(run.source.oai_from) and not (run.prune or by_hand)
+    nothing_usable = bool(tally.failures) and not (seen or tally.deletions or only_changes)
+    run.incomplete = tally.incomplete or nothing_usable
     run.counts = _counts(run, seen) | {"skipped": tally.skipped, "failed": len(tally.failures)}
-    run.problems = msgspec.to_builtins(problems[:_MOST_PROBLEMS])
+    run.problems = msgspec.to_builtins(problems)
     run.sightings = compress(bytes(tally.sightings))
     run.files_expected = run.files_done = tally.files
     run.state = Run.State.INDEXING
@@ -47,7 +51,7 @@ def conclude(run: Run, tally: Tally) -> None:
         earlier = run.source.runs.filter(pk__lt=run.pk)
         earlier.filter(finished__lt=timezone.now() - timedelta(days=1)).update(sightings=b"")
         if not by_hand:
-            answered = bool(run.prune or tally.deletions) and not tally.failures
+            answered = withdrawal.is_final and not run.incomplete
             for waiting in earlier.filter(state=Run.State.HELD):
                 # What is back must not be withdrawn by confirming an old question.
                 waiting.held = [] if answered else [pk for pk in waiting.held if pk not in seen]
@@ -59,8 +63,7 @@ def finish(run: Run, processes: int = 1, progress: indexer.Progress = indexer.si
     """Make a concluded run's records searchable. If the engine is down, the sweep does it later."""
     indexer.repair(processes, progress)
     indexer.drain(processes, progress)
-    failed = any(problem.severity is Severity.ERROR for problem in run.findings)
-    run.state = Run.State.HELD if run.held else Run.State.FAILED if failed else Run.State.DONE
+    run.state = Run.State.HELD if run.held else _outcome(run)
     run.finished = timezone.now()
     with writing():
         active = Run.objects.filter(pk=run.pk, state=Run.State.INDEXING)
@@ -78,51 +81,33 @@ def decide(run: Run, actor: str, *, withdraw: bool) -> bool:
         if withdraw:
             cause = Cause(actor, GONE, run.pk)
             run.counts["withdrawn"] += changes.withdraw(run.held, Entry.Withdrawn.BY_SOURCE, cause)
-        if run.oai_from:
+        if run.oai_from and not run.incomplete:
             Source.objects.filter(pk=run.source_id).update(oai_from=run.oai_from)
         verb = "withdraw" if withdraw else "keep"
         message = f"{actor} chose to {verb} the {len(run.held):,} records that are gone"
-        warnings = [problem for problem in run.findings if problem.severity is Severity.WARNING]
+        others = [problem for problem in run.findings if QUESTION not in problem.message]
         decision = Finding(Code.SOURCE, message, run.source.name)
-        run.problems = msgspec.to_builtins([decision, *warnings])
-        run.state, run.held = Run.State.DONE, []
+        run.problems = msgspec.to_builtins([decision, *others])
+        run.state, run.held = _outcome(run), []
         run.save()
     return True
 
 
-def _withdraw_what_is_gone(run: Run, tally: Tally, seen: Collection[int]) -> list[Finding]:
-    if not (run.prune or tally.deletions):
-        return []
-    live = run.source.entries.filter(withdrawn="")
-    gone = sorted(set(_gone(run, tally)).difference(seen))
-    if gone and tally.failures:
-        message = (
-            f"not all of the source could be read, so {len(gone):,} records that were not seen stay"
-        )
-        return [Finding(Code.SOURCE, message, run.source.name)]
-    if len(gone) * 10 > (total := live.count()) and not run.force:
-        run.held = gone
-        message = (
-            f"{len(gone):,} of its {total:,} records are gone, which is more than a tenth, so none "
-            "was withdrawn; if that is meant, confirm the run or repeat it with --force"
-        )
-        return [Finding(Code.SOURCE, message, run.source.name, severity=Severity.ERROR)]
-    changes.withdraw(gone, Entry.Withdrawn.BY_SOURCE, Cause(run.actor, GONE, run.pk))
-    return []
+def _outcome(run: Run) -> Run.State:
+    return Run.State.FAILED if run.incomplete else Run.State.DONE
 
 
-def _gone(run: Run, tally: Tally) -> Iterator[int]:
-    live = run.source.entries.filter(withdrawn="")
-    if run.prune:
-        # What people added in the browser, or another run brought meanwhile, was never there.
-        added = Revision.objects.filter(entry__source=run.source, action=Action.CREATED).filter(
-            Q(created__gt=run.started) | Q(run__origin=Run.Origin.UPLOAD)
-        )
-        harvested = live.exclude(upstream=None).exclude(pk__in=added.values("entry"))
-        yield from harvested.values_list("pk", flat=True)
-    for names in batched(tally.deletions):
-        named = Q(identity__in=map(identity, names)) | Q(upstream__path__in=names)
-        yield from live.filter(named).values_list("pk", flat=True)
+def _sort_out_lookalikes(run: Run, tally: Tally) -> None:
+    def replaces(original: Original, entry: Entry) -> bool:
+        if run.origin == Run.Origin.UPLOAD or not entry.upstream:
+            return False
+        same_file = original.path.casefold() == entry.upstream.path.casefold()
+        has_left = entry.withdrawn == Entry.Withdrawn.BY_SOURCE or entry.upstream.path in deleted
+        return same_file or has_left or (run.prune and not tally.incomplete)
+
+    seen, deleted = {entry for entry, _ in by_entry(tally.sightings)}, set(tally.deletions)
+    sightings = respelling.sort_out(run.source, tally.lookalikes, seen, replaces, cause_of(run))
+    tally.sightings, tally.lookalikes = tally.sightings + sightings, bytearray()
 
 
 def _counts(run: Run, seen: Collection[int]) -> dict[str, int]:

@@ -3,28 +3,35 @@
 An address that is not `trusted` is held to the rule of `addresses`, and so is each redirect.
 """
 
-import socket
-import threading
+import logging
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from email.utils import parsedate_to_datetime
 from functools import cache
-from http import HTTPStatus
-from typing import IO, Any, NamedTuple
+from typing import IO, NamedTuple
 
 import httpx
 
+from indexing import redaction
 from indexing.findings import Code, Refusal
 from indexing.ingest import addresses
+from indexing.ingest.credentials import Credentials
+from indexing.ingest.deadlines import Deadline, TooSlow
+from indexing.ingest.retrying import MOST_RETRIES as MOST_RETRIES
+from indexing.ingest.retrying import Transient, retried
 from indexing.limits import LIMITS
 
-MOST_RETRIES = 5
+logger = logging.getLogger(__name__)
+for _library in ("httpx", "httpcore"):  # they log whole addresses and headers
+    logging.getLogger(_library).setLevel(logging.WARNING)
+
 LONGEST_WAIT_SECONDS = 300
 
 _SILENCE_SECONDS = 120  # OAI-PMH servers can think long about a list
 _CONNECT_SECONDS = 15
-_BUSY = (HTTPStatus.TOO_MANY_REQUESTS, HTTPStatus.SERVICE_UNAVAILABLE)
+_PASSING_STATUSES = (408, 429, 500, 502, 503, 504)
+_PASSING_ERRORS = (httpx.TimeoutException, httpx.NetworkError, httpx.RemoteProtocolError)
 _HEADERS = {"User-Agent": "Orrery", "Accept-Encoding": "gzip"}
 _tls = cache(httpx.create_ssl_context)
 
@@ -38,116 +45,136 @@ class Answer(NamedTuple):
         code = self.response.status_code
         return f"the server answered {code} {httpx.codes.get_reason_phrase(code)}".strip()
 
+    @property
+    def media_type(self) -> str:
+        return str(self.response.headers.get("Content-Type", "")).partition(";")[0].strip().lower()
 
-class TooSlow(Refusal):
-    def __init__(self, seconds: float) -> None:
-        super().__init__(f"the server did not answer in {seconds:g} seconds", code=Code.LIMIT)
+    def require_success(self) -> None:
+        if self.response.status_code in _PASSING_STATUSES:
+            raise Transient(self.status, _wait_asked_by(self))
+        if not self.response.is_success:
+            raise Refusal(self.status, code=Code.SOURCE)
+
+
+class Session:
+    """The requests of one reading of a source. They share cookies.
+
+    Credentials go only to the server of `address`, which they were meant for.
+    """
+
+    def __init__(self, address: str, *, trusted: bool, credentials: str = "") -> None:
+        self.home, self.trusted = addresses.web_url(address), trusted
+        self.within: httpx.URL | None = None  # if set, no redirect may leave it
+        self._credentials = Credentials.named(credentials)
+        self._cookies = httpx.Cookies()
+        self._has_answered = False
+
+    def download(self, address: str, target: IO[bytes], limit: str = "download_bytes") -> Answer:
+        """Save what is at an address, or raise a Refusal."""
+        return retried(lambda: self.download_once(address, target, limit))
+
+    def download_once(self, address: str, target: IO[bytes], limit: str) -> Answer:
+        target.seek(0)
+        target.truncate()
+        try:
+            with self.opened(address, LIMITS.download_seconds) as answer:
+                answer.require_success()
+                _save(answer.response, target, limit)
+                return answer
+        except TooSlow:
+            raise past_limit("download_seconds", "the download takes too long") from None
+
+    @contextmanager
+    def opened(self, address: str, seconds: float) -> Iterator[Answer]:
+        """Follows redirects. Raises a Refusal if the server, or reading its answer, fails."""
+        url, redirects = addresses.web_url(address), 0
+        tokens = {None, url.params.get("resumptionToken")}
+        with self._refusing(), Deadline(seconds) as deadline:
+            while redirects <= LIMITS.redirects:
+                with self._get(url, deadline) as response:
+                    if not response.has_redirect_location:
+                        yield Answer(url, response)
+                        return
+                deadline.release()
+                url = self._redirected(url, response.headers["Location"])
+                # An OAI-PMH server may redirect from an empty page to the next, which is progress.
+                redirects += (token := url.params.get("resumptionToken")) in tokens
+                tokens.add(token)
+        raise past_limit("redirects", "the address redirects too often")
+
+    @contextmanager
+    def _refusing(self) -> Iterator[None]:
+        try:
+            yield
+        except (httpx.HTTPError, httpx.InvalidURL, UnicodeError) as error:
+            cause = f"cannot be fetched: {redaction.scrubbed(str(error)) or type(error).__name__}"
+            # A server that was never reached is more likely a wrong address than a restart.
+            never_there = isinstance(error, httpx.ConnectError) and not self._has_answered
+            if isinstance(error, _PASSING_ERRORS) and not never_there:
+                raise Transient(cause) from None
+            raise Refusal(cause, code=Code.SOURCE) from None
+
+    @contextmanager
+    def _get(self, url: httpx.URL, deadline: Deadline) -> Iterator[httpx.Response]:
+        name = url.raw_host.decode()
+        *hosts, last_host = [name] if self.trusted else addresses.allowed_addresses(url)
+        own = self._credentials_for(url)
+        url = url.copy_merge_params(own.query) if own.query else url
+        # Cookies go by the server's name, while the request may go to its checked address.
+        named = httpx.Request("GET", url.copy_with(userinfo=b""), cookies=self._cookies)
+        client = httpx.Client(
+            auth=own.login,
+            headers=_HEADERS | own.headers,
+            timeout=httpx.Timeout(
+                _SILENCE_SECONDS, connect=min(_CONNECT_SECONDS, deadline.seconds)
+            ),
+            verify=_tls(),
+            trust_env=self.trusted,  # a proxy would look the name up for itself
+        )
+        extensions = {"trace": deadline.trace} | ({} if self.trusted else {"sni_hostname": name})
+
+        def send(host: str) -> httpx.Response:
+            to = named.url.copy_with(host=host)
+            request = client.build_request("GET", to, headers=named.headers, extensions=extensions)
+            return client.send(request, stream=True)
+
+        def first_that_answers() -> httpx.Response:
+            for host in hosts:
+                with suppress(httpx.ConnectError, httpx.ConnectTimeout):
+                    return send(host)
+            return send(last_host)
+
+        with client, closing(first_that_answers()) as response:
+            self._has_answered = True
+            response.request = named
+            self._cookies.extract_cookies(response)
+            logger.info("%s answered %s", redaction.bare(str(self.home)), response.status_code)
+            yield response
+
+    def _credentials_for(self, url: httpx.URL) -> Credentials:
+        is_home = (url.scheme, url.netloc) == (self.home.scheme, self.home.netloc)
+        if is_home and self._credentials.secrets:
+            return self._credentials
+        signed = self.home if is_home else url
+        return Credentials((signed.username, signed.password) if signed.userinfo else None)
+
+    def _redirected(self, url: httpx.URL, location: str) -> httpx.URL:
+        try:
+            target = addresses.web_url(str(url.copy_with(userinfo=b"").join(location)))
+        except (Refusal, ValueError):
+            raise Refusal("it redirects to no http or https address", code=Code.SOURCE) from None
+        if self.within and not addresses.is_below(target, self.within):
+            raise Refusal("it redirects out of the folder", code=Code.SOURCE)
+        return target
 
 
 def download(url: str, target: IO[bytes], *, trusted: bool, limit: str = "download_bytes") -> str:
     """Save what is at an address and give its media type, or raise a Refusal."""
-    retries = 0
-    try:
-        while True:
-            with opened(url, trusted=trusted, seconds=LIMITS.download_seconds) as answer:
-                if answer.response.is_success:
-                    _save(answer.response, target, limit)
-                    media_type: str = answer.response.headers.get("Content-Type", "")
-                    return media_type.partition(";")[0].strip()
-            if (wait := _wait_asked_by(answer)) is None or retries == MOST_RETRIES:
-                raise Refusal(answer.status, code=Code.SOURCE)
-            time.sleep(wait)
-            retries += 1
-    except TooSlow:
-        raise past_limit("download_seconds", "the download takes too long") from None
+    return Session(url, trusted=trusted).download(url, target, limit).media_type
 
 
-@contextmanager
-def opened(address: str, *, trusted: bool, seconds: float) -> Iterator[Answer]:
-    """Follows redirects. Raises a Refusal if the server, or the reading of its answer, fails."""
-    url = addresses.web_url(address)
-    with _Deadline(seconds) as deadline:
-        for _ in range(LIMITS.redirects + 1):
-            with _get(url, trusted, deadline) as response:
-                if not response.has_redirect_location:
-                    yield Answer(url, response)
-                    return
-                url = _redirected(url, response.headers["Location"])
-    raise past_limit("redirects", "the address redirects too often")
-
-
-class _Deadline:
-    """Cuts connections when time is up. A timeout alone lets a server trickle for ever."""
-
-    def __init__(self, seconds: float) -> None:
-        self.seconds = seconds
-        self._passed = False
-        self._sockets: list[socket.socket] = []
-        self._timer = threading.Timer(seconds, self._cut)
-
-    def __enter__(self) -> "_Deadline":
-        self._timer.start()
-        return self
-
-    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
-        self._timer.cancel()
-        for each in self._sockets:
-            each.close()
-        if self._passed:  # a body that was cut off can look complete
-            raise TooSlow(self.seconds) from None
-        if isinstance(error, httpx.HTTPError | httpx.InvalidURL | UnicodeError):
-            cause = addresses.shown(str(error)) or type(error).__name__
-            raise Refusal(f"cannot be fetched: {cause}", code=Code.SOURCE) from None
-
-    def trace(self, event: str, details: dict[str, Any]) -> None:
-        if event.endswith(".connect_tcp.complete"):
-            self._sockets.append(details["return_value"].get_extra_info("socket").dup())
-            if self._passed:
-                self._cut()
-
-    def _cut(self) -> None:
-        self._passed = True
-        for each in self._sockets:
-            with suppress(OSError):
-                each.shutdown(socket.SHUT_RDWR)
-
-
-@contextmanager
-def _get(url: httpx.URL, trusted: bool, deadline: _Deadline) -> Iterator[httpx.Response]:
-    name = url.raw_host.decode()
-    *hosts, last_host = [name] if trusted else addresses.allowed_addresses(url)
-    client = httpx.Client(
-        auth=(url.username, url.password) if url.userinfo else None,
-        headers=_HEADERS | {"Host": url.netloc.decode()},
-        timeout=httpx.Timeout(_SILENCE_SECONDS, connect=min(_CONNECT_SECONDS, deadline.seconds)),
-        verify=_tls(),
-        trust_env=trusted,  # a proxy would look the name up for itself
-    )
-
-    def send(host: str) -> httpx.Response:
-        plain = url.copy_with(host=host, userinfo=b"")  # httpx logs the address
-        extensions = {"trace": deadline.trace} | ({} if trusted else {"sni_hostname": name})
-        return client.send(client.build_request("GET", plain, extensions=extensions), stream=True)
-
-    def first_that_answers() -> httpx.Response:
-        for host in hosts:
-            with suppress(httpx.ConnectError, httpx.ConnectTimeout):
-                return send(host)
-        return send(last_host)
-
-    with client, closing(first_that_answers()) as response:
-        yield response
-
-
-def _redirected(url: httpx.URL, location: str) -> httpx.URL:
-    """The password goes along only to the server that it was meant for."""
-    try:
-        target = addresses.web_url(str(url.join(location)))
-    except (Refusal, ValueError):
-        raise Refusal("it redirects to no http or https address", code=Code.SOURCE) from None
-    if (target.scheme, target.netloc) == (url.scheme, url.netloc):
-        return target.copy_with(userinfo=url.userinfo)
-    return target
+def opened(address: str, *, trusted: bool, seconds: float) -> AbstractContextManager[Answer]:
+    return Session(address, trusted=trusted).opened(address, seconds)
 
 
 def _save(response: httpx.Response, target: IO[bytes], limit: str) -> None:
@@ -164,8 +191,6 @@ def _save(response: httpx.Response, target: IO[bytes], limit: str) -> None:
 def _wait_asked_by(answer: Answer) -> float | None:
     """Retry-After, in seconds or as a date."""
     text = answer.response.headers.get("Retry-After", "").strip()
-    if answer.response.status_code not in _BUSY:
-        return None
     if text.isdecimal():
         seconds = float(text)
     else:

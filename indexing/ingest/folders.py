@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
+from indexing.findings import Finding
 from indexing.ingest import archives
-from indexing.ingest.inputs import Expected, Item, gather, is_litter, unreadable
+from indexing.ingest.inputs import Expected, Item, Unread, gather, is_litter, unreadable
 from indexing.limits import LIMITS
 
 
@@ -19,9 +20,15 @@ def read_folder(root: Path, name: str, *, confined: bool = False) -> Iterator[It
         prefix = "" if folder == root else f"{folder.relative_to(root).as_posix()}/"
         for file in files:
             shown = f"{name.rstrip('/')}/{prefix}{file}"
-            yield from read_path(folder / file, shown, prefix + file, confined=confined)
+            yield from read_member(folder / file, shown, prefix + file, confined=confined)
     yield Expected(len(errors))
     yield from (unreadable(str(error.filename), error) for error in errors)
+
+
+def read_member(file: Path, name: str, path: str, *, confined: bool = False) -> Iterator[Item]:
+    """One of a folder's files. Even as a damaged archive it is only one."""
+    for item in read_path(file, name, path, confined=confined):
+        yield Unread.of(item) if isinstance(item, Finding) else item
 
 
 def read_path(file: Path, name: str, path: str, *, confined: bool = False) -> Iterator[Item]:

@@ -42,32 +42,37 @@ def due_sources() -> list[Source]:
     ]
 
 
-def read_source(run: Run) -> Iterator[Item]:
-    source = run.source
-    try:
-        match source.type:
-            case Source.Type.GIT:
-                yield from locations.read_git(
-                    source.location, source.branch, trusted=source.trusted
-                )
-            case Source.Type.HTTP:
-                yield from locations.read_http(source.location, trusted=source.trusted)
-            case Source.Type.OAI:
-                yield from _read_oai(run)
-            case Source.Type.FOLDER if source.trusted:
-                yield from folders.read_folder(Path(source.location), source.location)
-            case Source.Type.FOLDER:
-                folder = addresses.allowed_folder(source.location)
-                yield from folders.read_folder(folder, source.location, confined=True)
-            case _:
-                raise Refusal("it has nowhere to be harvested from", code=Code.SOURCE)
-    except Refusal as refusal:
-        yield refusal.finding(addresses.shown(source.location) or source.name)
+def read_source(run: Run, source: Source | None = None) -> Iterator[Item]:
+    """`source` has the settings to read by, where they are not those of the run's own."""
+    source = source or run.source
+    return locations.reported(
+        _read(run, source), source.location or source.name, source.credentials
+    )
 
 
-def _read_oai(run: Run) -> Iterator[Item]:
+def _read(run: Run, source: Source) -> Iterator[Item]:
+    where, trusted, credentials = source.location, source.trusted, source.credentials
+    match source.type:
+        case Source.Type.GIT:
+            yield from locations.read_git(
+                where, source.branch, trusted=trusted, credentials=credentials
+            )
+        case Source.Type.HTTP:
+            yield from locations.read_http(where, trusted=trusted, credentials=credentials)
+        case Source.Type.OAI:
+            yield from _read_oai(run, source)
+        case Source.Type.FOLDER if trusted:
+            yield from folders.read_folder(Path(where), where)
+        case Source.Type.FOLDER:
+            yield from folders.read_folder(addresses.allowed_folder(where), where, confined=True)
+        case _:
+            raise Refusal("it has nowhere to be harvested from", code=Code.SOURCE)
+
+
+def _read_oai(run: Run, source: Source) -> Iterator[Item]:
     from indexing.ingest.oai import Harvest  # httpx is slow to import
 
-    harvest = Harvest(run.source, since="" if run.prune else run.source.oai_from)
+    harvest = Harvest(source, since="" if run.prune else source.oai_from)
     yield from harvest
-    run.oai_from = harvest.next_since
+    if source.pk == run.source_id:
+        run.oai_from = harvest.next_since

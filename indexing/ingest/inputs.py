@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from msgspec import Struct
+from msgspec.structs import astuple
 
 from indexing.findings import Code, Finding, Refusal
 from indexing.formats.files import companion_names, looks_like_metadata
@@ -22,6 +23,14 @@ class Expected(Struct):
     files: int
 
 
+class Unread(Finding, frozen=True):
+    """The error of one file. After any other error, nobody knows how much was left unread."""
+
+    @classmethod
+    def of(cls, error: Finding) -> "Unread":
+        return cls(*astuple(error))
+
+
 Item = Input | Finding | Expected
 
 
@@ -33,9 +42,8 @@ def gather(
     if len(data) > LIMITS.file_bytes:
         if not looks_like_metadata(name, data):
             return Input(name, path, b"")  # a data file: it is skipped like any other
-        return Refusal(
-            f"it is too large: {LIMITS.describe('file_bytes')}", code=Code.LIMIT
-        ).finding(name)
+        cause = f"it is too large: {LIMITS.describe('file_bytes')}"
+        return Unread.of(Refusal(cause, code=Code.LIMIT).finding(name))
     found = {wanted: beside(wanted) for wanted in companion_names(data)}
     usable = {
         key: value for key, value in found.items() if value and len(value) <= LIMITS.file_bytes

@@ -12,8 +12,8 @@ from indexing.catalog import quality
 from indexing.catalog.locks import exclusive
 from indexing.catalog.models import Entry, Source
 from indexing.findings import Refusal
-from indexing.ingest import addresses
 from indexing.record import AccessPoint, Protocol, Record
+from indexing.redaction import without_login
 
 AGAIN_AFTER = timedelta(days=30)
 BROKEN_AGAIN_AFTER = timedelta(days=1)
@@ -39,7 +39,7 @@ def check(entry: Entry) -> dict[str, str]:
     points = _checkable(entry.record)
     with ThreadPoolExecutor(MOST_LINKS) as pool:
         faults = zip(points, pool.map(_fault_of_point, points), strict=True)
-    causes = {addresses.shown(point.url): fault for point, fault in faults}
+    causes = {without_login(point.url): fault for point, fault in faults}
     quality.note_link_check(entry.current_id, causes)
     return causes
 

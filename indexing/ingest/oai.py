@@ -4,13 +4,18 @@ import io
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
+from msgspec.structs import replace
+
+from indexing import redaction
 from indexing.catalog.models import Source
 from indexing.findings import Code, Refusal
 from indexing.formats import xml
 from indexing.formats.text import decode
-from indexing.ingest import addresses
-from indexing.ingest.fetching import download
-from indexing.ingest.inputs import Expected, Input, Item, printable
+from indexing.ingest import addresses, oai_pages
+from indexing.ingest.fetching import Session
+from indexing.ingest.inputs import Expected, Input, Item, Unread, printable
+from indexing.ingest.oai_pages import Listed, Page
+from indexing.ingest.retrying import Transient, retried
 
 # A record can be stamped a moment before the server starts to show it.
 OVERLAP = timedelta(minutes=1)
@@ -28,83 +33,109 @@ class Harvest:
         self._selection = {"metadataPrefix": source.oai_prefix or "original"}
         if source.oai_set:
             self._selection["set"] = source.oai_set
+        self._session = Session(
+            source.location, trusted=source.trusted, credentials=source.credentials
+        )
+        self._base = addresses.web_url(addresses.oai_base(source.location))
+        self._name = redaction.bare(source.location)
+        self._beside_token: dict[str, str] = {}
 
     def __iter__(self) -> Iterator[Item]:
-        identity = self._ask("Identify")
+        identity = self._ask("Identify").root
         listed = 0
         for records in self._pages():
             listed += len(records)
             yield Expected(len(records))
-            yield from map(self._item, records)
+            for record in records:
+                yield from self._items(record)
         if self.since and not listed and self._is_empty():
             raise _trouble("the server has no records at all now; those harvested before stay")
         if listed or self.since:
             self.next_since = _resume_from(identity)
 
-    def _pages(self) -> Iterator[list[xml.Node]]:
+    def _pages(self) -> Iterator[list[Listed]]:
         arguments = self._selection | ({"from": self.since} if self.since else {})
         tokens: set[str] = set()
         identifiers: set[str] = set()
-        barren = 0
+        barren = listed = 0
         while True:
-            answer = self._ask("ListRecords", **arguments)
-            yield (records := answer.all("ListRecords/record"))
-            if not (token := answer.paragraphs("ListRecords/resumptionToken")):
+            page = self._ask("ListRecords", **arguments)
+            yield page.records
+            listed += len(page.records)
+            if not (token := _next_token(page.root, listed)):
                 return
             # A loop can also come with ever new tokens.
-            named = {record.text("header/identifier") for record in records}
+            named = {record.identifier for record in page.records}
             barren = barren + 1 if named <= identifiers else 0
             if token in tokens or barren >= _MOST_BARREN_PAGES:
                 raise _trouble("the server's resumption tokens go round in a circle")
             tokens.add(token)
             identifiers |= named
-            arguments = {"resumptionToken": token}
+            arguments = {"resumptionToken": token} | self._beside_token
 
-    def _item(self, record: xml.Node) -> Item:
+    def _items(self, listed: Listed) -> Iterator[Item]:
         """Its path is the header's identifier, which is how a later deletion names it."""
-        identifier = printable(record.text("header/identifier"))
-        name = f"{addresses.shown(self.source.location)}#{identifier}"
-        if any(header.attribute("status") == "deleted" for header in record.all("header")):
-            return Input(name, identifier, xml.standalone(record.element))
-        for metadata in record.all("metadata"):
-            for document in metadata:
-                return Input(name, identifier, xml.standalone(document.element))
-        return _trouble("the server lists it without metadata").finding(name)
+        identifier, record = printable(listed.identifier), listed.record
+        name = f"{self._name}#{identifier}"
+        yield from (replace(repair, file=name, line=None) for repair in listed.repairs)
+        if isinstance(record, Refusal):
+            yield Unread.of(record.finding(name))
+        elif any(header.attribute("status") == "deleted" for header in record.all("header")):
+            yield Input(name, identifier, xml.standalone(record.element))
+        elif documents := [each for metadata in record.all("metadata") for each in metadata]:
+            yield Input(name, identifier, xml.standalone(documents[0].element))
+        else:
+            yield Unread.of(Refusal("the server lists it without metadata").finding(name))
 
     def _is_empty(self) -> bool:
-        answer = self._ask("ListIdentifiers", **self._selection)
+        answer = self._ask("ListIdentifiers", **self._selection).root
         return not answer.all("ListIdentifiers/header|resumptionToken")
 
-    def _ask(self, verb: str, **arguments: str) -> xml.Node:
-        answer = self._get({"verb": verb} | arguments)
-        for error in answer.all("error"):
+    def _ask(self, verb: str, **arguments: str) -> Page:
+        page = self._get({"verb": verb} | arguments)
+        for error in page.root.all("error"):
             code = error.attribute("code")
             # In mid-list this would pass off part of the source as the whole.
             if code == _NOTHING_NEW and "resumptionToken" not in arguments:
-                return answer
+                return page
+            # The protocol forbids the prefix beside a token, but pycsw demands it.
+            if code == "badArgument" and list(arguments) == ["resumptionToken"]:
+                self._beside_token = self._selection
+                return self._ask(verb, **arguments, **self._beside_token)
             if code == "cannotDisseminateFormat":
-                offered = self._get({"verb": "ListMetadataFormats"})
+                offered = self._get({"verb": "ListMetadataFormats"}).root
                 prefixes = offered.texts("ListMetadataFormats/metadataFormat/metadataPrefix")
                 raise _trouble(f"the server has only the prefixes {', '.join(prefixes)}")
             raise _trouble(f"the server answered {verb} with the error {code}: {error.value[:500]}")
-        if not answer.first(verb):
+        if not page.root.first(verb):
             raise _trouble(f"the server's answer to {verb} has no {verb} element")
-        return answer
+        return page
 
-    def _get(self, arguments: dict[str, str]) -> xml.Node:
-        url = addresses.web_url(self.source.location)
-        for pasted in ("verb", "metadataPrefix", "set", "from", "until", "resumptionToken"):
-            url = url.copy_remove_param(pasted)
-        body = io.BytesIO()
-        address = str(url.copy_merge_params(arguments))
-        download(address, body, trusted=self.source.trusted, limit="file_bytes")
-        try:
-            answer = xml.Node(xml.parse(decode(body.getvalue()).text))
-        except Refusal as refusal:
-            raise _trouble(f"the answer to {arguments['verb']} is not OAI-PMH: {refusal}") from None
-        if answer.name != "OAI-PMH":
-            raise _trouble(f"the answer to {arguments['verb']} is not OAI-PMH")
-        return answer
+    def _get(self, arguments: dict[str, str]) -> Page:
+        """Asked again after passing trouble, so a list goes on from its last token."""
+        address = str(self._base.copy_merge_params(arguments))
+        wrong = f"the answer to {arguments['verb']} is not OAI-PMH"
+
+        def attempt() -> Page:
+            self._session.download_once(address, body := io.BytesIO(), "file_bytes")
+            try:
+                return oai_pages.parse(decode(body.getvalue()).text)
+            except Transient as trouble:
+                raise Transient(f"{wrong}: {trouble}") from None
+            except Refusal as refusal:
+                raise _trouble(f"{wrong}: {refusal}") from None
+
+        if (page := retried(attempt)).root.name != "OAI-PMH":
+            raise _trouble(wrong)
+        return page
+
+
+def _next_token(answer: xml.Node, listed: int) -> str:
+    if not (token := answer.first("ListRecords/resumptionToken")):
+        return ""
+    size = token.attribute("completeListSize")
+    has_more = size.isdecimal() and int(size[:18]) > listed
+    return "" if token.prose == "0" and not has_more else token.prose  # pycsw ends with 0
 
 
 def _resume_from(identity: xml.Node) -> str:

@@ -9,11 +9,11 @@ from indexing.catalog import intake
 from indexing.catalog.entries import Cause
 from indexing.catalog.intake import ReadFile
 from indexing.catalog.models import Run, Source
-from indexing.catalog.packing import digest
+from indexing.catalog.packing import file_digest
 from indexing.catalog.submission import Submission
-from indexing.findings import Finding, Refusal
+from indexing.findings import Finding, Refusal, Severity
 from indexing.formats.files import FileReading, read_file
-from indexing.ingest.inputs import Expected, Input, Item
+from indexing.ingest.inputs import Expected, Input, Item, Unread
 
 logger = logging.getLogger(__name__)
 
@@ -31,6 +31,9 @@ class Tally(Struct):
     failures: list[Finding] = []
     deletions: list[str] = []
     notes: list[Finding] = []
+    lookalikes: bytearray = bytearray()  # sightings that `respelling` has yet to judge
+    paths: dict[str, str] = {}  # of the files that failed, by name
+    incomplete: bool = False  # reading broke off, so unknown files were never seen
 
     def add(self, other: "Tally") -> None:
         self.expected += other.expected
@@ -40,6 +43,9 @@ class Tally(Struct):
         self.failures += other.failures
         self.deletions += other.deletions
         self.notes += other.notes
+        self.lookalikes += other.lookalikes
+        self.paths |= other.paths
+        self.incomplete |= other.incomplete
 
 
 class Planned(Struct):
@@ -64,8 +70,11 @@ def plan(source: Source, items: Iterable[Item]) -> Iterator[Planned]:
     for item in items:
         if isinstance(item, Expected):
             tally.expected += item.files
+        elif isinstance(item, Finding) and item.severity is Severity.WARNING:
+            tally.notes.append(item)
         elif isinstance(item, Finding):
             tally.files += 1
+            tally.incomplete |= not isinstance(item, Unread)
             tally.failures.append(item)
         else:
             inputs.append(item)
@@ -79,7 +88,7 @@ def plan(source: Source, items: Iterable[Item]) -> Iterator[Planned]:
 def read(planned: Planned) -> Read:
     """Needs no database."""
     result = Read([], planned.tally)
-    for file_digest, file in planned.unknown:
+    for digest, file in planned.unknown:
         reading = read_input(file)
         result.tally.add(
             Tally(
@@ -88,6 +97,7 @@ def read(planned: Planned) -> Read:
                 failures=reading.failures,
                 deletions=reading.deletions,
                 notes=reading.notes,
+                paths={file.name: file.path} if reading.failures else {},
             )
         )
         submissions = [
@@ -95,7 +105,7 @@ def read(planned: Planned) -> Read:
         ]
         if submissions:
             complete = not (reading.failures or reading.deletions)
-            result.files.append(ReadFile(file_digest, submissions, complete))
+            result.files.append(ReadFile(digest, submissions, complete))
     return result
 
 
@@ -115,21 +125,19 @@ def store(run: Run, batch: Read) -> Tally:
         stored = intake.store(run.source, batch.files, cause_of(run))
         batch.tally.sightings += stored.sightings
         batch.tally.failures += stored.refusals
-        if run.origin == Run.Origin.HARVEST:  # other runs need not have the source's layout
+        batch.tally.lookalikes += stored.lookalikes
+        # Other runs need not have the source's layout.
+        is_oai = run.origin == Run.Origin.COMMAND and run.source.type == Source.Type.OAI
+        if run.origin == Run.Origin.HARVEST or run.prune or is_oai:
             intake.follow_moves(run.source, batch.files)
     return batch.tally
 
 
-def _fingerprint(file: Input) -> str:
-    """A file that has moved is read again, so that its records' new place is noted."""
-    return digest(file.data, {**file.companions, "/": file.path.encode()})
-
-
 def _planned(source: Source, inputs: list[Input], tally: Tally) -> Planned:
-    hashed = [(_fingerprint(file), file) for file in inputs]
-    known = intake.known_files(source, [file_digest for file_digest, _ in hashed])
-    for file_digest, _ in hashed:
-        if file_digest in known:
+    hashed = [(file_digest(file.data, file.companions, file.path), file) for file in inputs]
+    known = intake.known_files(source, [digest for digest, _ in hashed])
+    for digest, _ in hashed:
+        if digest in known:
             tally.files += 1
-            tally.sightings += known[file_digest]
+            tally.sightings += known[digest]
     return Planned([pair for pair in hashed if pair[0] not in known], tally)

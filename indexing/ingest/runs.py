@@ -109,7 +109,7 @@ def _store_batch(batch_id: int) -> None:
         refusal = Refusal("its batch stopped every worker that took it", code=Code.SOURCE)
         tally = planned.tally
         failures = [refusal.finding(file.name) for _, file in planned.unknown]
-        tally.add(Tally(files=len(failures), failures=failures))
+        tally.add(Tally(files=len(failures), failures=failures, incomplete=True))
     else:
         tally = pipeline.store(batch.run, pipeline.read(planned))
     with writing():
@@ -146,7 +146,7 @@ def _advance(run_id: int, expected: int, done: int) -> None:
 def _abandon(run: Run) -> None:
     cause = "the run was interrupted; what it stored is kept, and repeating it brings the rest"
     run.problems = msgspec.to_builtins([Refusal(cause, code=Code.SOURCE).finding(run.source.name)])
-    run.state, run.finished = Run.State.FAILED, timezone.now()
+    run.state, run.incomplete, run.finished = Run.State.FAILED, True, timezone.now()
     with writing():
         run.save()
         run.batches.all().delete()

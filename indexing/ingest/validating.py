@@ -11,7 +11,7 @@ from indexing.catalog import settling
 from indexing.catalog.models.derived import IMPLIED
 from indexing.catalog.packing import digest
 from indexing.catalog.submission import Facts
-from indexing.findings import Finding
+from indexing.findings import Finding, Severity
 from indexing.formats.schemas import SchemaSet
 from indexing.ingest.inputs import Input, Item
 from indexing.ingest.outcome import dangling
@@ -47,7 +47,7 @@ def validate(
             if isinstance(item, Input):
                 yield item
             elif isinstance(item, Finding):
-                result.failed += 1
+                result.failed += item.severity is Severity.ERROR
                 result.findings.append(item)
 
     check = partial(_check, schemas)

@@ -31,7 +31,7 @@ def report(out: OutputWrapper, options: Mapping[str, Any]) -> Iterator[list[Run]
         _write(out, runs, options)
         raise
     _write(out, runs, options)
-    if any(run.state != Run.State.DONE for run in runs):
+    if any(run.state != Run.State.DONE or run.refused for run in runs):
         sys.exit(1)
 
 

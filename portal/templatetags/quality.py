@@ -4,8 +4,8 @@ from django import template
 
 from indexing.catalog.models import Entry, Run
 from indexing.catalog.quality import validation_level
-from indexing.ingest.addresses import shown
 from indexing.ingest.concluding import COUNTS
+from indexing.redaction import shown
 
 register = template.Library()
 

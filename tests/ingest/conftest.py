@@ -42,3 +42,8 @@ def names(monkeypatch):
 @pytest.fixture
 def repository(tmp_path):
     return Repository(tmp_path / "repository")
+
+
+@pytest.fixture(autouse=True)
+def no_back_off(monkeypatch):
+    monkeypatch.setattr("indexing.ingest.retrying.FIRST_WAIT_SECONDS", 0)

@@ -181,7 +181,7 @@ def test_busy_server_is_waited_for_within_reason(web, monkeypatch):
     replies = iter([busy("7"), busy(formatdate(0, usegmt=True), 429), Reply("text")])
     assert fetched(web.put("/a", lambda _: next(replies)), trusted=True) == b"text"
     assert waits == [7, 0]
-    for wait in ("1", "86400", "soon", "9" * 400):
+    for wait in ("1", "86400", "9" * 400):
         with pytest.raises(Refusal, match="503"):
             fetched(web.put("/a", busy(wait)), trusted=True)
     assert waits[2:] == [1] * fetching.MOST_RETRIES

@@ -2,6 +2,7 @@
 
 import io
 import json
+import tarfile
 import zipfile
 from datetime import timedelta
 
@@ -104,8 +105,13 @@ def test_source_that_answers_500_and_then_an_empty_list_keeps_its_records(catalo
 
 def test_partial_run_stores_what_it_read_and_withdraws_nothing_even_by_force(offer):
     offer(records(range(20)))
-    run = offer([*records(range(18)), mmd("new"), "<mmd>"], force=True)
-    assert outcome(run) == ("failed", {"created": 1, "unchanged": 18, "failed": 1})
+    packed = io.BytesIO()
+    with tarfile.open(fileobj=packed, mode="w") as archive:
+        member = tarfile.TarInfo("new.xml")
+        member.size = len(content := mmd("new").encode())
+        archive.addfile(member, io.BytesIO(content))
+    run = offer(Reply(packed.getvalue()[:1_100]), force=True)
+    assert outcome(run) == ("failed", {"created": 1, "failed": 1})
     assert live() == 21
 
 
@@ -128,7 +134,7 @@ def test_held_run_is_decided_once(offer, withdraw, staying):
 def test_old_question_does_not_withdraw_what_has_come_back(offer):
     offer(records(range(4)))
     held = offer([])
-    offer([*records([0, 1]), "<mmd>"])
+    offer([*records([0, 1, 0, 0]), "<mmd>"])  # a new file that cannot be read
     assert concluding.decide(held, "manager", withdraw=True)
     assert sorted(map(str, Entry.objects.public())) == ["record-0", "record-1"]
 

@@ -98,7 +98,7 @@ def test_nothing_new_is_fine_but_500_and_an_empty_server_are_flagged(server, sou
         (lambda server: server.page(4, len(server.web.requests)), "circle"),
     ],
 )
-def test_trouble_in_mid_list_fails_the_run_and_loses_nothing(
+def test_trouble_in_mid_list_fails_the_run_and_withdraws_nothing_unseen(
     server, source, monkeypatch, reply, cause
 ):
     monkeypatch.setattr(oai, "_MOST_BARREN_PAGES", 3)
@@ -108,7 +108,8 @@ def test_trouble_in_mid_list_fails_the_run_and_loses_nothing(
     server.records |= {"oai:x:0": mmd("record-0", "Changed"), "oai:x:1": None}
     server.instead = lambda query: "resumptionToken" in query and reply(server)
     run = harvest(source, whole=True, force=True)
-    assert (run.state, run.counts["updated"], live(), source.oai_from) == ("failed", 1, 10, before)
+    assert (run.state, run.counts["updated"], source.oai_from) == ("failed", 1, before)
+    assert [str(entry) for entry in Entry.objects.exclude(withdrawn="")] == ["record-1"]  # ordered
     assert cause in said(run)
 
 

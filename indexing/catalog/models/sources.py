@@ -1,10 +1,14 @@
 """Where records come from, and each time that they were read."""
 
 import msgspec
+from django.core.validators import RegexValidator
 from django.db import models
 from django.utils import timezone
 
 from indexing.findings import Finding
+
+CREDENTIALS_PREFIX = "ORRERY_CREDENTIALS_"
+CREDENTIALS_VARIABLE = rf"{CREDENTIALS_PREFIX}[A-Z0-9_]+\Z"
 
 
 class Source(models.Model):
@@ -14,12 +18,22 @@ class Source(models.Model):
         MANUAL = "manual", "Added by hand"
         FOLDER = "folder", "Folder"
         GIT = "git", "Git repository"
-        HTTP = "http", "HTTP file or archive"
+        HTTP = "http", "HTTP file, archive or folder"
         OAI = "oai", "OAI-PMH"
 
     name = models.SlugField(max_length=100, unique=True)
     type = models.CharField(max_length=10, choices=Type, default=Type.MANUAL)
     location = models.CharField(max_length=2000, blank=True)
+    credentials = models.CharField(  # the name of an environment variable, never its value
+        max_length=100,
+        blank=True,
+        validators=[
+            RegexValidator(
+                f"^{CREDENTIALS_VARIABLE}",
+                f"Give the name of a variable: {CREDENTIALS_PREFIX}, then capitals, digits and _.",
+            )
+        ],
+    )
     branch = models.CharField(max_length=200, blank=True)
     oai_prefix = models.CharField("OAI-PMH metadata prefix", max_length=100, blank=True)
     oai_set = models.CharField("OAI-PMH set", max_length=200, blank=True)
@@ -66,6 +80,8 @@ class Run(models.Model):
     attempts = models.PositiveIntegerField(default=0)
     files_expected = models.IntegerField(default=0)
     files_done = models.PositiveIntegerField(default=0)
+    # It broke off, or could use nothing. A run that only refused some files is done.
+    incomplete = models.BooleanField(default=False)
     counts = models.JSONField(default=dict)
     problems = models.JSONField(default=list)  # Findings that belong to no stored record
     held = models.JSONField(default=list)  # entries that it would withdraw
@@ -81,6 +97,10 @@ class Run(models.Model):
     @property
     def is_active(self) -> bool:
         return self.state in self.ACTIVE
+
+    @property
+    def refused(self) -> int:
+        return int(self.counts.get("failed", 0))
 
     @property
     def findings(self) -> list[Finding]:

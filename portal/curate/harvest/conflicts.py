@@ -21,7 +21,7 @@ from portal.curate.rights import (
 from portal.paging import requested_page
 
 _REASONS = {
-    "local": "The correction was kept over a change in the source.",
+    "local": "The correction was kept where the source changed the same place.",
     "upstream": "The source's version was taken over the correction.",
 }
 

@@ -9,11 +9,12 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_POST
 
-from indexing.catalog.configuring import save_source
-from indexing.catalog.corrections import corrected, write_zip
+from indexing.catalog.configuring import REMOVED, remove_source, save_source
+from indexing.catalog.corrections import corrected, write_patch, write_zip
 from indexing.catalog.models import Run
 from indexing.findings import Refusal
 from indexing.ingest import dispatch, harvesting
+from indexing.ingest.upkeep import index_soon
 from portal.curate.harvest.forms import SourceForm
 from portal.curate.rights import (
     SignedIn,
@@ -27,6 +28,7 @@ from portal.paging import requested_page
 PAGE_RUNS = 20
 
 _BULKY = ("sightings", "problems", "held")
+_CORRECTIONS = {"zip": (write_zip, "application/zip"), "patch": (write_patch, "text/x-diff")}
 
 
 @curator_required
@@ -80,11 +82,32 @@ def harvest(request: SignedIn, name: str) -> HttpResponse:
     return redirect("curate:run", run.pk)
 
 
-@curator_required
-def corrections(request: SignedIn, name: str) -> HttpResponse:
+@manager_required
+def remove(request: SignedIn, name: str) -> HttpResponse:
     chosen = source_for(request.user, name)
-    archive = io.BytesIO()
-    write_zip(chosen, archive)
-    disposition = content_disposition_header(True, f"{chosen}-corrections.zip")
+    if request.method == "POST":
+        try:
+            remove_source(chosen, request.user.get_username())
+        except Refusal as refusal:
+            messages.error(request, f"Not removed: {refusal}.")
+            return redirect("curate:source", name)
+        index_soon()
+        messages.success(request, f"The source {name} is removed.")
+        return redirect("curate:sources")
+    context = {
+        "source": chosen,
+        "records": chosen.entries.filter(withdrawn="").count(),
+        "has_history": chosen.entries.exists() or chosen.drafts.exists(),
+        "heir": REMOVED,
+    }
+    return render(request, "curate/harvest/remove.html", context)
+
+
+@curator_required
+def corrections(request: SignedIn, name: str, kind: str = "zip") -> HttpResponse:
+    chosen = source_for(request.user, name)
+    write, content_type = _CORRECTIONS[kind]
+    write(chosen, file := io.BytesIO())
+    disposition = content_disposition_header(True, f"{chosen}-corrections.{kind}")
     headers = {"Content-Disposition": disposition}
-    return HttpResponse(archive.getvalue(), content_type="application/zip", headers=headers)
+    return HttpResponse(file.getvalue(), content_type=content_type, headers=headers)

@@ -6,6 +6,7 @@ from django.core.management import CommandParser
 
 from indexing.catalog.models import Source
 from indexing.ingest import harvesting
+from indexing.redaction import shown
 from portal.management import reporting
 from portal.management.base import CatalogueCommand, operator, usage_error
 from portal.management.running import see_through
@@ -43,4 +44,4 @@ def _chosen(name: str | None) -> list[Source]:
     if named := [source for source in sources if source.name == name]:
         return named
     names = ", ".join(source.name for source in sources) or "none"
-    raise usage_error(f"{name} is no source with a location to harvest; those are: {names}")
+    raise usage_error(f"{shown(name)} is no source with a location to harvest; those are: {names}")

@@ -1,6 +1,7 @@
 """`orrery ingest`."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 from typing import Any
@@ -10,20 +11,25 @@ from django.core.management import CommandParser
 
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Run, Source
-from indexing.ingest import locations
+from indexing.catalog.models.sources import CREDENTIALS_PREFIX
+from indexing.ingest import addresses, harvesting, locations, remembering
+from indexing.ingest.inputs import Item
+from indexing.redaction import shown
 from portal.management import reporting
 from portal.management.base import CatalogueCommand, operator, usage_error
 from portal.management.running import carry_out
+
+_REMEMBERED = ("type", "trusted", "credentials", "oai_prefix", "oai_set")
 
 
 def check_exists(wheres: list[str]) -> None:
     for where in wheres:
         if locations.type_of(where) == Source.Type.FOLDER and not (where and Path(where).exists()):
-            raise usage_error(f"{where}: there is no such file or folder")
+            raise usage_error(f"{shown(where)}: there is no such file or folder")
 
 
 class Command(CatalogueCommand):
-    help = "Load records from files, folders, archives, and git or HTTP addresses"
+    help = "Load records from files, folders, archives, and git, HTTP or OAI-PMH addresses"
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("where", nargs="+", metavar="WHERE")
@@ -34,18 +40,35 @@ class Command(CatalogueCommand):
             "--prune", action="store_true", help="withdraw the source's records that are not there"
         )
         parser.add_argument("--force", action="store_true", help="prune even more than a tenth")
+        parser.add_argument(
+            "--oai-prefix", metavar="P", default="", help="harvest an OAI-PMH server in this format"
+        )
+        parser.add_argument("--oai-set", metavar="S", default="", help="only this set of it")
+        parser.add_argument(
+            "--credentials",
+            metavar="VARIABLE",
+            default="",
+            help=f"the environment variable to sign in with, named {CREDENTIALS_PREFIX}…",
+        )
         reporting.add_arguments(parser)
 
-    def handle(self, *args: Any, **options: Any) -> None:
+    def check_usage(self, options: dict[str, Any]) -> None:
         if options["prune"] and not options["source"]:
             raise usage_error("--prune needs --source, to say whose records it may withdraw")
+        if options["source"]:
+            _check(Source(name=options["source"]))
         check_exists(options["where"])
-        by_source = defaultdict(list)
-        for where in options["where"]:
-            by_source[options["source"] or locations.source_name(where)].append(where)
+        self.places = [_given(where, options) for where in options["where"]]
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        by_source: dict[str, list[Source]] = defaultdict(list)
+        for given in self.places:
+            claimed = {name: places[0] for name, places in by_source.items()}
+            by_source[options["source"] or remembering.name_of(given, claimed)].append(given)
         with reporting.report(self.stdout, options) as done:
-            for name, wheres in by_source.items():
-                run = _source(name, wheres).runs.create(
+            for name, places in by_source.items():
+                source = _source(name, places)
+                run = source.runs.create(
                     origin=Run.Origin.COMMAND,
                     state=Run.State.READING,
                     actor=operator(),
@@ -53,22 +76,51 @@ class Command(CatalogueCommand):
                     force=options["force"],
                 )
                 done.append(run)
-                items = chain.from_iterable(map(locations.read_location, wheres))
-                carry_out(run, items, self.stderr)
+                places = [remembering.as_read(source, given) for given in places]
+                carry_out(run, chain.from_iterable(_read(run, p) for p in places), self.stderr)
+                if places[0].pk and not run.incomplete:
+                    remembering.remember(source, places[0])
 
 
-def _source(name: str, wheres: list[str]) -> Source:
-    """A source that is made from one address remembers it, so that `harvest` can read it again."""
-    source = Source(name=name)
+def _given(where: str, options: dict[str, Any]) -> Source:
+    """The settings that the command line gives for one place."""
+    given = Source(name="given", type=locations.type_of(where), trusted=True)
+    given.credentials, given.oai_set = options["credentials"], options["oai_set"]
+    given.oai_prefix = options["oai_prefix"]
+    if given.oai_set and not given.oai_prefix:
+        raise usage_error("--oai-set needs --oai-prefix")
+    if given.oai_prefix:
+        if given.type != Source.Type.HTTP or len(options["where"]) > 1:
+            raise usage_error("--oai-prefix takes one http or https address")
+        if given.oai_prefix == "oai_dc":
+            raise usage_error("--oai-prefix: Dublin Core is not read; choose a richer format")
+        given.type, where = Source.Type.OAI, addresses.oai_base(where)
+    _check(given)
+    given.location = where
+    return given
+
+
+def _check(source: Source) -> None:
     try:
         source.clean_fields()
-    except ValidationError:
-        raise usage_error("--source takes up to 100 letters, digits, - and _") from None
-    kind = locations.type_of(wheres[0])
-    if len(wheres) == 1 and kind != Source.Type.FOLDER and name != locations.LOCAL:
-        source.type, source.location, source.trusted = kind, wheres[0][:2_000], True
+    except ValidationError as error:
+        field, messages = next(iter(error.message_dict.items()))
+        if field == "name":
+            raise usage_error("--source takes up to 100 letters, digits, - and _") from None
+        raise usage_error(f"--{field.replace('_', '-')}: {messages[0]}") from None
+
+
+def _read(run: Run, place: Source) -> Iterator[Item]:
+    if place.type == Source.Type.OAI:
+        return harvesting.read_source(run, place)
+    return locations.read_location(place.location, place.branch, place.credentials)
+
+
+def _source(name: str, places: list[Source]) -> Source:
+    """A source that is made from one address remembers it, so that `harvest` can read it again."""
+    first, settings = places[0], {}
+    if len(places) == 1 and first.type != Source.Type.FOLDER and name != locations.LOCAL:
+        settings = {field: getattr(first, field) for field in _REMEMBERED}
+        settings["location"] = first.location[: remembering.LOCATION_LENGTH]
     with writing():
-        if existing := Source.objects.filter(name=name).first():
-            return existing
-        source.save()
-    return source
+        return Source.objects.get_or_create(name=name, defaults=settings)[0]

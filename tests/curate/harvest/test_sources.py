@@ -33,7 +33,7 @@ def conflict(offer):
     offer([mmd("a", "First", abstract="Short.")])
     entry, document = Entry.objects.get(), mmd("a", "Corrected", abstract="Short.")
     changes.edit(entry.pk, document.encode(), Cause("curator"), based_on=entry.current_id)
-    offer([mmd("a", "First", abstract="Longer.")])
+    offer([mmd("a", "Second", abstract="Longer.")])
     return Entry.objects.get()
 
 
@@ -145,4 +145,4 @@ def test_curator_sees_and_downloads_only_their_own_sources(curator, conflict):
     assert curator.get(download).status_code == 404
     curator.user.grants.create(source=conflict.source)
     with zipfile.ZipFile(io.BytesIO(curator.get(download).content)) as archive:
-        assert archive.read("0.xml") == conflict.current.content
+        assert "Corrected" in archive.read("merge-by-hand/0.xml/a.xml").decode()
