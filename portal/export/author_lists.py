@@ -60,7 +60,7 @@ def split_names(text: str, *, sure: bool = False, known: Known | None = None) ->
     pieces = [part.removeprefix("and ").removeprefix("& ") for part in parts]
     if _KEPT_WHOLE.search(text) or any(piece.count("(") != piece.count(")") for piece in pieces):
         return [Name(literal=text)]
-    found = []
+    found: list[Name] = []
     for piece in pieces:
         # Between semicolons, "Birch, Ann, Lee" is one name. Two plain words may be anything.
         is_one = sure or (len(pieces) > 1 and "," in piece)

@@ -115,8 +115,8 @@ def direct(text: str) -> Name | None:
     if _is_initials(words[-1]):
         start = next(i for i, word in enumerate(words) if _is_initials(word))
         name = inverted(" ".join(words[:start]), " ".join(words[start:]))
-    elif start := _start_of_family_name(words):
-        name = Name(" ".join(words[start:]).removesuffix("."), " ".join(words[:start]))
+    elif at := _start_of_family_name(words):
+        name = Name(" ".join(words[at:]).removesuffix("."), " ".join(words[:at]))
     else:
         return Name(literal=text, party=Party.PERSON)
     return replace(name, suffix=_suffix(text)) if name else None

@@ -96,7 +96,8 @@ def _date(cell: Cell | None, report: Report) -> str:
 
 
 def _add_identifiers(record: Record, metadata: Object, citation: Object) -> None:
-    codes, dois = [], []
+    codes: list[str] = []
+    dois: list[str] = []
     for identifier in citation.blocks("identifier"):
         code, purpose = identifier.text("code"), " ".join(identifier.texts("codeSpace|description"))
         if doi := bare_doi(code) or bare_doi(identifier.address("code")):
