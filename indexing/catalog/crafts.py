@@ -73,7 +73,7 @@ def facet_values(text: str) -> tuple[str, ...]:
 def instrument_values(text: str) -> tuple[str, ...]:
     """The same for instruments. A name stays a value, for datasets that have nothing else."""
     if value := _of_record(text):
-        return (value,)
+        return (value,) if ":" in text or value == text else (value, name_key(text))
     if ":" in text:
         return (text,)
     bearers = look_up([key_of_instrument_name(text)]).values()
