@@ -20,6 +20,7 @@ _KNOWN = table("data_centres")
 _SHORTEST_HINT = 4  # three letters are the initials of too many bodies
 _LONGEST_LABEL = 80
 _MOST_CLAIMANTS = 50
+_FULL_STOP = re.compile(r"(?<=[a-z]{5})\.$")
 _WORD_JOIN = re.compile(r"_|(?<=[a-z]{3})(?=[A-Z][a-z]{2})")  # in the steps of an identifier
 
 Claims = dict[str, set[str]]  # by a core, the cores of the names that lay claim to it
@@ -125,7 +126,9 @@ class _Bodies:
         may_hint = len(key) >= _SHORTEST_HINT
         if not (surely or may_hint):
             return set()
-        claimed = self.stated.get(key) or self.listed.get(key)
+        # Three letters are a well-known centre's only if no record uses them for another body.
+        first, then = (self.listed, self.stated) if may_hint else (self.stated, self.listed)
+        claimed = first.get(key) or then.get(key)
         return claimed or (self._hinted.get(key, set()) if may_hint else set())
 
     def _at(self, host: str) -> set[str]:
@@ -149,4 +152,4 @@ def _provider(group: list[str], is_main: dict[str, bool]) -> Provider:
     label = names.head_of(best) if len(best) > _LONGEST_LABEL else best
     if " " not in best:
         label = _WORD_JOIN.sub(" ", best)
-    return Provider(names.key_of(best), label, tuple(group))
+    return Provider(names.key_of(best), _FULL_STOP.sub("", label), tuple(group))

@@ -16,6 +16,8 @@ _KINDS_WITH_DATA = {Kind.DATASET, Kind.FILE, Kind.SERVICE}
 _EARTH = "Earth"
 _SPACE = "extraTerrestrial"
 _WEATHER = "climatologyMeteorologyAtmosphere"
+_GEOSCIENCE = "geoscientificInformation"
+_GROUND = "Earth.Surface"
 _NEUTRAL = {"NeutralGas", "Profile"}
 
 _MEASUREMENTS = crosswalks("measurement_types")
@@ -91,6 +93,9 @@ def _space_science_topics(record: Record) -> list[str]:
         # Light that is recorded under the aurora or in the magnetosphere tells of those.
         if not _NEUTRAL.intersection(measured) and _mostly_in_space(record.regions):
             possible.discard(_WEATHER)
+        # Craft in orbit state the whole Earth among their regions.
+        if _GROUND not in record.regions and _mostly_in_space(record.regions):
+            possible.discard(_GEOSCIENCE)
         topics = [topic if topic in possible else _SPACE for topic in topics]
     topics += _TOPICS["measurement_type"].of_terms(record.measurement_types)
     return topics or ([] if record.footprints else [_SPACE])

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import groupby
 
 from indexing.names import name_key
 from indexing.vocab.vocabulary import table
@@ -18,6 +19,7 @@ _WITH_ACRONYM = re.compile(r"(.+?)(?:, ([A-Z]{2,8})| \(([A-Z]{2,8})\))")
 @lru_cache(maxsize=20_000)
 def path_of(written: tuple[str, ...]) -> tuple[str, ...]:
     path = [step for text in written for step in map(str.strip, text.split(">")) if step]
+    path = [next(same) for _, same in groupby(path, key=str.casefold)]
     if len(path) == 1:
         path = _gcmd_steps(path[0]) or [_without_acronym(path[0])]
     elif path and name_key(path[0]) in _TOPICS:
@@ -32,9 +34,13 @@ def label_of(step: str, *, in_a_path: bool) -> str:
     longest = max(map(len, words), default=0)
     if step.isupper() and (longest > (5 if in_a_path else 7) or (words[1:] and longest > 4)):
         return step.capitalize()
-    if name_key(step) in _TERMS or step.islower():
+    if name_key(step) in _TERMS:
         return step.capitalize()
-    return step
+    return step[0].upper() + step[1:] if step.split()[0].islower() else step
+
+
+def initials_of(text: str) -> str:
+    return "".join(word[0] for word in re.findall(r"\w+", text)).upper()
 
 
 def _gcmd_steps(text: str) -> list[str]:
@@ -59,8 +65,5 @@ def _known_start(words: Sequence[str]) -> int:
 
 def _without_acronym(text: str) -> str:
     """The name alone, where its initials follow it after a comma or in brackets."""
-    if match := _WITH_ACRONYM.fullmatch(text):
-        initials = "".join(word[0] for word in re.findall(r"\w+", match[1]))
-        if initials.upper() == (match[2] or match[3]):
-            return match[1]
-    return text
+    match = _WITH_ACRONYM.fullmatch(text)
+    return match[1] if match and initials_of(match[1]) == (match[2] or match[3]) else text

@@ -25,7 +25,7 @@ def test_cadences_are_listed_as_bands_and_filter_exactly_or_up_to_a_limit(on_eac
 
 
 def test_keywords_that_another_facet_says_are_not_listed_but_still_filter(on_each_engine):
-    words = ["1-hour", "ASCII Flat Table", "Swift", "magnetic fields", "chorus"]
+    words = ["1-hour", "ASCII Flat Table", "Swift", "magnetic fields", "chorus", "Other"]
     said = {"InstrumentID": "spase://X/I", "MeasurementType": "MagneticField"}
     on_each_engine.add(
         observatory("spase://X/O", "Swift"),
@@ -34,7 +34,7 @@ def test_keywords_that_another_facet_says_are_not_listed_but_still_filter(on_eac
         spase("spase://X/birds", Keyword=["swift", "CHORUS"]),
     )
     assert counts(on_each_engine.search(""), "keyword") == {"chorus": 3}
-    assert [len(on_each_engine.found({"keyword": word})) for word in words] == [2, 2, 3, 2, 3]
+    assert [len(on_each_engine.found({"keyword": word})) for word in words] == [2, 2, 3, 2, 3, 2]
 
 
 def test_a_count_includes_the_records_for_which_the_value_is_unlisted(on_each_engine):
@@ -75,3 +75,10 @@ def test_values_as_records_write_them_still_filter(on_each_engine):
         assert on_each_engine.found({facet: value}) == [record]
         assert counts(answer, facet)
         assert value not in counts(answer, facet)
+
+
+def test_the_value_deprecated_finds_deprecated_records(catalogue):
+    replaced = spase("spase://X/Old", SupersededBy="spase://X/N")
+    catalogue.add(replaced, spase("spase://X/N"))
+    assert counts(catalogue.search(""), "status") == {"Deprecated": 1}
+    assert catalogue.found("status=Deprecated") == ["spase://X/Old"]

@@ -129,6 +129,12 @@ def test_light_seen_from_a_balloon_under_the_aurora_is_not_weather():
     assert record.iso_topics == ["extraTerrestrial"]
 
 
+def test_a_magnetometer_in_orbit_is_not_geoscience():
+    regions = ["Earth", "Earth.Magnetosheath"]
+    record = completed("spase", regions=regions, measurement_types=["MagneticField"])
+    assert record.iso_topics == ["extraTerrestrial"]
+
+
 def test_a_stated_topic_is_not_added_to():
     record = completed("mmd", iso_topics=["oceans"], keywords=keywords("Atmosphere"))
     assert record.iso_topics == ["oceans"]

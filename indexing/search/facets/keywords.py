@@ -13,14 +13,19 @@ from indexing.vocab import keywords, terms
 
 KEYWORD_STEP = " > "
 _DEEPEST = 10
+_NO_SUBJECTS = ("", "other", "data", "dataset", "none", "unknown", "miscellaneous")
 _SETTING = re.compile(r"[A-Z]+(?:_[A-Z]+)+ ?[:=]|CDF Global Attribute\b")
 
 
 def listed(context: Context) -> Iterator[Named]:
     if not context.record.keywords:
         return
-    said = {_key(text) for text in _said_by_other_facets(context)}
+    said = {_key(text) for text in (*_said_by_other_facets(context), *_NO_SUBJECTS)}
+    # An acronym beside its own long form adds nothing.
+    acronyms = {keywords.initials_of(each.path[-1]) for each in context.record.keywords}
     for keyword in context.record.keywords:
+        if keyword.path[0] in acronyms and len(keyword.path) == 1 and len(keyword.path[0]) > 2:
+            continue
         if _SETTING.match(keyword.path[0]):
             continue
         path = keywords.path_of(keyword.path)

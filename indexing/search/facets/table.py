@@ -10,13 +10,14 @@ from indexing.catalog import crafts, providers, resolving
 from indexing.catalog.context import Context
 from indexing.catalog.merging import Named
 from indexing.names import name_key, slug
-from indexing.record import Kind, Licence, Protocol
+from indexing.record import Kind, Licence, Protocol, Relation
 from indexing.search.facets import cadence, keywords
 from indexing.search.facets.facet import LONGEST_NAME, Facet
 from indexing.vocab import quantities, terms
 from indexing.vocab.folding import licence_value
 from indexing.vocab.vocabulary import Term, Vocabulary, humanise
 
+_DEPRECATED = "Deprecated"
 _UNKNOWN = re.compile(r"(?:unknown|undefined|unspecified|other$|various|originator)", re.I)
 
 KINDS = Vocabulary("kind", [kind.value for kind in Kind])
@@ -36,6 +37,11 @@ def _platforms(context: Context) -> Iterator[Named]:
     for platform in context.platforms:
         yield platform.craft
         yield from platform.groups
+
+
+def _platforms_as_written(context: Context) -> Iterator[str]:
+    """An identifier that leads nowhere still finds the record whose platform its name told."""
+    return (reference.target for reference in context.record.related(Relation.PLATFORM))
 
 
 def _quantities_as_written(context: Context) -> set[str]:
@@ -78,7 +84,12 @@ def _providers_as_written(context: Context) -> Iterator[str]:
 
 
 def _statuses(context: Context) -> list[str]:
-    return [context.record.status, "Deprecated" if context.record.deprecated else ""]
+    return [context.record.status, _DEPRECATED if context.record.deprecated else ""]
+
+
+def _status_value(typed: str) -> str:
+    """As a state of production, "deprecated" would be taken for Obsolete."""
+    return _DEPRECATED if typed.capitalize() == _DEPRECATED else terms.STATUSES.fold(typed)
 
 
 def _field(name: str) -> Callable[[Context], Iterable[str]]:
@@ -96,7 +107,8 @@ FACETS = {facet.name: facet for facet in (
     Facet("measurement_type", "Measurement", _field("measurement_types"), terms.MEASUREMENT_TYPES,
           suggested=True),
     Facet("platform", "Platform", _platforms, fold=crafts.facet_value, suggested=True,
-          meanings=crafts.facet_values, parents=crafts.parents_of),
+          meanings=crafts.facet_values, parents=crafts.parents_of,
+          unlisted=_platforms_as_written),
     Facet("iso_topic", "ISO topic", _field("iso_topics"), terms.ISO_TOPICS),
     Facet("region", "Region or target", _field("regions"), terms.REGIONS, tree=".", suggested=True),
     Facet("instrument", "Instrument", lambda c: [i.named for i in c.instruments],
@@ -123,7 +135,7 @@ FACETS = {facet.name: facet for facet in (
     Facet("project", "Project", lambda c: _slugged(c.record.projects), fold=slug),
     Facet("collection", "Collection", lambda c: [*_slugged(c.record.collections), *c.parents],
           fold=_identifier_or(slug)),
-    Facet("status", "Status", _statuses, terms.STATUSES),
+    Facet("status", "Status", _statuses, terms.STATUSES, fold=_status_value),
     Facet("standard", "Metadata standard", lambda c: [c.record.standard], terms.STANDARDS,
           closed=True),
 )}
