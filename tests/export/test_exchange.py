@@ -168,7 +168,7 @@ def test_hostile_text_stays_text(exporter):
     again = read_back(exporter, record)
     read = HOSTILE.replace("&amp;", "&")  # to a reader that entity was escaped twice
     assert (again.title, again.description) == (read, f"a {read}")
-    assert again.contacts[0].name == HOSTILE
+    assert again.contacts[0].name == read
     assert b"javascript" not in etree.tostring(export(exporter, record))
 
 
