@@ -21,12 +21,19 @@ CURRENT = "current"
 # Each bonus outweighs all that come after it, and the last outweighs any score of the text.
 _IDENTIFIER, _OTHER_IDENTIFIER, _TITLE, _TITLE_WORDS, _CURRENT = 16_000, 8_000, 4_000, 2_000, 1_000
 _PLATFORM = 25.0  # about as much as one rare word in the title
-_OWN_WORDS, _USUAL_MEANING, _IN_REGION, _LOCAL = 8.0, 100.0, 20.0, 12.0
+_OWN_WORDS, _USUAL_MEANING, _IN_REGION, _LOCAL = 8.0, 100.0, 30.0, 12.0
 _MEASURED = 15.0
 _SYNONYM = 0.6  # what another phrase counts, beside the one that was typed
 _RANKED_WORDS = 30
 _OTHER_FIELDS = 0.3
-_SIDE_BY_SIDE = {"title": 1.5, "names": 1.5, "observers": 1.5, "description": 0.4}
+_SIDE_BY_SIDE = {
+    "title": 1.5,
+    "names": 1.5,
+    "observers": 1.5,
+    "topics": 0.6,
+    "variables": 0.6,
+    "description": 0.4,
+}
 
 
 def signals(

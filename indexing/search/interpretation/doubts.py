@@ -16,7 +16,7 @@ DATASETS = Term("kind", Kind.DATASET.value)
 
 _MOST_WORDS, _MOST_CORRECTIONS = 12, 3
 _SUBJECT_FIELDS = ("title", "names", "observers", "topics")
-_PROSE = 15  # times as many datasets have the word as there are records about it
+_PROSE = 10  # times as many datasets have the word as there are records about it
 _SHARED_SLIP = 5  # records at most
 _SHORTEST_SHARED_SLIP = 7  # letters
 

@@ -38,7 +38,7 @@ _GENERAL_IN_A_QUESTION = frozenset(
     interact interacts cause causes compare comparing comparison analyse analyze analysing
     analyzing investigate investigating understand plot left area areas different various
     instrument instruments example examples source sources work works vary varies varied
-    variation variations
+    variation variations strong big large long often missions
     """.split()
 )
 _JOINING = frozenset("of on for from in to with the at by and during".split())

@@ -21,11 +21,12 @@ class Thesaurus:
         self._meanings: dict[str, list[str]] = defaultdict(list)
         self._others: dict[str, list[str]] = defaultdict(list)
         self.words: set[str] = set()  # which are well spelt, whether or not a record has them
+        groups = [group for each in tables for group in each.get("same", ())]
+        for group in groups:
+            self._add(group, group)
         for each in tables:
-            for group in each.get("same", ()):
-                self._add(group, group)
             for phrase, others in each.get("also_finds", {}).items():
-                self._add([phrase], others)
+                self._add(next((g for g in groups if phrase in g), [phrase]), others)
             for acronym, meanings in each.get("acronyms", {}).items():
                 self._meanings[acronym.upper()] += meanings
         for acronym, meanings in self._meanings.items():
@@ -36,7 +37,8 @@ class Thesaurus:
         """What an acronym, or its plural, stands for."""
         for singular in (typed, typed.removesuffix("s")):
             acronym = singular.upper()
-            is_word = acronym in self._capitals_only or (singular != typed and len(singular) < 3)
+            is_doubtful_plural = singular != typed and (len(singular) < 3 or typed.endswith("ss"))
+            is_word = acronym in self._capitals_only or is_doubtful_plural  # its, loss
             if acronym in self._meanings and (singular == acronym or not is_word):
                 return self._meanings[acronym]
         return []
