@@ -12,6 +12,7 @@ from typing import Any
 
 import shapely
 from shapely.affinity import translate
+from shapely.geometry.base import BaseGeometry
 
 from indexing.places import Point
 from scripts.make_land import read_arcs
@@ -34,7 +35,7 @@ SHORTENED = {
 # fmt: on
 
 
-def outline(ring: Sequence[Point]) -> shapely.Geometry:
+def outline(ring: Sequence[Point]) -> BaseGeometry:
     """With longitudes that run on across the antimeridian."""
     points = [ring[0]]
     for x, y in ring[1:]:
@@ -42,11 +43,11 @@ def outline(ring: Sequence[Point]) -> shapely.Geometry:
     return shapely.make_valid(shapely.Polygon(points))
 
 
-def size(part: shapely.Geometry) -> float:
+def size(part: BaseGeometry) -> float:
     return float(part.area * math.cos(math.radians(part.centroid.y)))
 
 
-def homeland(parts: Sequence[shapely.Geometry]) -> list[float]:
+def homeland(parts: Sequence[BaseGeometry]) -> list[float]:
     """The box of the large parts, and of the islands that lead on from them."""
     main = max(parts, key=size)
     parts = [translate(p, 360 * round((main.centroid.x - p.centroid.x) / 360)) for p in parts]
