@@ -14,7 +14,7 @@ from indexing.search.query import Query
 from indexing.search.searching import Result, Results
 
 # This many pages are fetched and arranged at once. Later ones are in the engine's order.
-_PAGES_ARRANGED = 15
+_PAGES_ARRANGED = 25
 
 
 @dataclass(frozen=True)

@@ -27,20 +27,22 @@ _VARYING = re.compile(
     {_DAY} | (?:\d\d?\ )?{_MONTH}\.?(?:\ \d\d?)?,?\ {_YEAR}
     | {_YEAR}(?:[-/]\d\d?)?(?!\ ?(?:k?m|nm|Å|angstrom|hpa|[km]?hz|[km]?ev)\b)
     | (?:v|(?:version|release)\ \#?)\d[\d.]*
-    | [\d.]+\ ?[kmg]b
+    | [\d.]+\ ?[kmg]b | \#\d+
     | (?:net)?cdf[-\ ]?[34]? | hdf[-\ ]?[45]? | ascii | csv | fits | grib[12]? | bufr | (?:geo)?tiff
     | (?:geo)?json | shapefile | km[lz] | png | gif | jpe?g | pdf | [\w-]+\ format
     )(?![^\W_])""",
     re.I | re.X,
 )
-_STATION_CODES = re.compile(r"\([A-Z]{3,4}(?:/[A-Z]{3,4})*\)")
+_STATION_CODES = re.compile(r"\([A-Z]{2}[A-Z\d]{1,2}(?:/[A-Z]{3,4})*\)")
+_ACRONYM = re.compile(r"\b[A-Z]{3,}\b")
+_ASIDE = re.compile(r"\(.*\)")
 _IDLE = frozenset(tokens("a an and as at data dataset files for from in of set station the"))
 # Stations are named after what they measure, so these belong to the product wherever they stand.
 _MEASURED = frozenset(
     tokens("magnetic geomagnetic magnetometer ground solar radio radar field weather sky")
 )
 # A short title such as "Magnetic field" is the same product only within one mission and cadence.
-_DISTINCTIVE = 8
+_DISTINCTIVE = 6
 
 
 def series_key(context: Context) -> str:
@@ -48,32 +50,41 @@ def series_key(context: Context) -> str:
     record = context.record
     if record.kind not in _IN_SERIES:
         return ""
-    crafts = [platform.craft for platform in context.platforms]
-    on_ground = any(platform.footprints for platform in context.platforms)
+    labels = [_ASIDE.sub("", platform.craft.label) for platform in context.platforms]
+    names = [name for platform in context.platforms for name in platform.craft.names]
     title = _VARYING.sub(" ", _ADDRESS.sub(" ", _OCCASION.sub("", record.title)))
-    names = set(tokens(" ".join(name for craft in crafts for name in (craft.label, *craft.names))))
-    words = tokens(
-        cadences.PATTERN.sub(" ", _STATION_CODES.sub(" ", title) if on_ground else title)
-    )
-    product = [word for word in _without(words, names - _MEASURED) if word not in _IDLE]
+    if on_ground := any(platform.footprints for platform in context.platforms):
+        title = _STATION_CODES.sub(" ", title)
+        # Only some of a network's stations bear its acronym.
+        names = [_ACRONYM.sub("", name) if " " in name else name for name in names]
+        # A title may begin with a name for the station that only the identifier has.
+        names += [step for step in record.id.split("/") if title.startswith(step.replace(".", " "))]
+    words = _without(tokens(cadences.PATTERN.sub(" ", title)), labels, names)
+    product = [word for word in words if word not in _IDLE]
     if not product:
         return ""
     if not on_ground and len(product) < _DISTINCTIVE:
-        product += sorted({word for craft in crafts for word in tokens(craft.label)[:1]})
+        product += sorted({word for label in labels for word in tokens(label)[:1]})
         product += cadences.tokens_in(title)
     whole = " ".join([record.kind, _publisher(record), *product])
     return hashlib.blake2b(whole.encode(), digest_size=8).hexdigest()
 
 
-def _without(words: Sequence[str], names: set[str]) -> Iterator[str]:
+def _without(words: Sequence[str], labels: Sequence[str], names: Sequence[str]) -> Iterator[str]:
     """A craft's number goes only where it first stands: MMS 2 also has data of level 2."""
-    gone: set[str] = set()
-    for before, word in zip(["", *words], words, strict=False):
-        is_number = word.isdecimal() or len(word) == 1
-        if word not in names or (is_number and (word in gone or before == "level")):
-            yield word
+    unseen = set(tokens(" ".join(labels)))
+    named = (unseen | set(tokens(" ".join(names)))) - _MEASURED
+    before, in_name = "", False
+    for word in words:
+        if word.isdecimal() or len(word) == 1:
+            in_name = (in_name and word in named) or (word in unseen and before != "level")
         else:
-            gone.add(word)
+            in_name = word in named
+        if in_name:
+            unseen.discard(word)
+        else:
+            yield word
+        before = word
 
 
 def _publisher(record: Record) -> str:
