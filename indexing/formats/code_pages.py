@@ -17,7 +17,7 @@ _USUAL = {
     **dict.fromkeys(("cp1251", "koi8_r", "cp866", "iso8859_5"), _CYRILLIC),
     **dict.fromkeys(("cp932", "euc_jp"), _KANA),
     **dict.fromkeys(("gb18030", "cp950"), _HAN),
-    "cp949": ("[가-힣]", 0.95),
+    "cp949": ("(?<![가-힣])[가-힣]{1,15}(?![가-힣])", 0.95),  # unlike Chinese, it has spaces
     "cp1253": ("[ά-ώ]", 0.7),
 }
 
@@ -51,4 +51,4 @@ def _high_bytes(data: bytes) -> int:
 
 
 def _is_usual(text: str, characters: str, share: float) -> bool:
-    return len(re.findall(characters, text)) >= share * sum(not c.isascii() for c in text)
+    return len("".join(re.findall(characters, text))) >= share * sum(not c.isascii() for c in text)

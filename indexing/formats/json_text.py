@@ -40,6 +40,8 @@ def _slip(text: str, position: int) -> tuple[str, int] | None:
         before, rest = text[: position + 1], rest[1:].lstrip()
     if before.endswith(",") and rest.startswith(("}", "]")):
         return f"a trailing comma stands before “{rest[0]}”; remove it", len(before)
+    if rest.startswith("```"):
+        return "it stands between Markdown's code fences; remove those lines", position
     if rest.startswith(("'", "“", "”")):
         return 'texts need straight double quotes (")', position
     return None

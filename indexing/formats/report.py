@@ -64,7 +64,11 @@ class Report:
         if at is None or not (text := at.value):
             return None
         try:
-            number = float(text.replace(",", ".").replace("\N{MINUS SIGN}", "-"))
+            number = float(
+                text.replace("\N{FULLWIDTH FULL STOP}", ".")
+                .replace(",", ".")
+                .replace("\N{MINUS SIGN}", "-")
+            )
         except ValueError:
             number = math.nan
         if not math.isfinite(number):

@@ -30,6 +30,7 @@ from tests.formats.spase_documents import dataset, element
             "<table><tr><th>Site<th>m<tr><td>Upper fen<td>12</table>",
             "Site        m\nUpper fen   12",
         ),
+        (r"J\u00f6kull in C:\users", r"Jökull in C:\users"),
         ("&lt;p&gt;Twice &amp;amp; more&lt;/p&gt;", "Twice & more"),
         ("The mean <B> and <P> of R&D; a &lt; b", "The mean <B> and <P> of R&D; a < b"),
     ],

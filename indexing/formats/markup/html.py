@@ -21,6 +21,8 @@ _TAG = re.compile(
 )
 _COMMENT = re.compile(r"<!--(?:(?!<!--).)*?-->|<!doctype[^<>]*+>", re.I | re.S)
 _ENTITY = re.compile(r"&(?:amp;){0,9}(#\d{1,7};|#x[\da-f]{1,6};|[a-z][a-z\d]{1,31};)", re.I | re.A)
+# Letters and punctuation as JSON escapes them, left over from an earlier conversion.
+_ESCAPE = re.compile(r"\\u(00[a-fA-F][\da-fA-F]|0[1-4][\da-fA-F]{2}|201[\da-fA-F])", re.A)
 _HREF = re.compile(r"""\bhref\s*=\s*["']?((?:https?|ftp)://[^\s"'<>]+)""", re.I)
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n")
 
@@ -55,6 +57,8 @@ def without_entities(text: str) -> str:
         found = unescape(f"&{match[1]}") if is_known else match[0].replace("amp;", "", 1)
         return without_controls(found.replace("\N{NO-BREAK SPACE}", " "))
 
+    if "\\u" in text:
+        text = _ESCAPE.sub(lambda match: chr(int(match[1], 16)), text)
     return _ENTITY.sub(character, text) if "&" in text else text
 
 
