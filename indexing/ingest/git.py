@@ -44,7 +44,8 @@ def clone(
     if not shutil.which("git"):
         raise Refusal("git is not installed", code=Code.SOURCE)
     address = address.removeprefix("git+")
-    options, login = [("core.symlinks", "false")], {}
+    options = [("core.symlinks", "false")]
+    login: dict[str, str] = {}
     if trusted:
         environment = os.environ | {"GIT_ALLOW_PROTOCOL": "file:git:http:https:ssh"}
     else:

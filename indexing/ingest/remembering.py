@@ -1,6 +1,7 @@
 """The source that an address at the command line belongs to, and what that source remembers."""
 
 from itertools import count
+from typing import Any
 
 from indexing import redaction
 from indexing.catalog.locks import writing
@@ -8,7 +9,7 @@ from indexing.catalog.models import Source
 from indexing.ingest import addresses, locations
 from indexing.names import slug
 
-LOCATION_LENGTH = 2_000
+_LOCATION_LENGTH = 2_000
 _NAME_LENGTH = 100
 
 
@@ -48,14 +49,34 @@ def as_read(source: Source, given: Source) -> Source:
     return given
 
 
+def source_named(name: str, places: list[Source], *, is_chosen: bool) -> Source:
+    """One that is made from one address remembers it, so that `harvest` can read it again."""
+    first, settings = places[0], {}
+    if len(places) == 1 and first.type != Source.Type.FOLDER and name != locations.LOCAL:
+        settings = _settings(first)
+    with writing():
+        source = Source.objects.get_or_create(name=name, defaults=settings)[0]
+        # A first try with a mistyped address must not decide where the source is for ever.
+        is_retry = is_chosen and source.trusted and not source.entries.exists()
+        if settings and is_retry and not is_same_place(source, first):
+            Source.objects.filter(pk=source.pk).update(**settings, oai_from="")
+            source.refresh_from_db()
+    return source
+
+
 def remember(source: Source, given: Source) -> None:
     """Keep the credentials and the prefix that have just worked."""
+    settings = _settings(given)
+    if given.location == source.location:
+        settings |= {"type": source.type, "trusted": source.trusted}
     with writing():
-        Source.objects.filter(pk=source.pk, location=source.location).update(
-            location=given.location[:LOCATION_LENGTH],
-            credentials=given.credentials,
-            oai_prefix=given.oai_prefix,
-        )
+        Source.objects.filter(pk=source.pk, location=source.location).update(**settings)
+
+
+def _settings(given: Source) -> dict[str, Any]:
+    names = ("type", "trusted", "credentials", "oai_prefix", "oai_set")
+    location = given.location[:_LOCATION_LENGTH]
+    return {name: getattr(given, name) for name in names} | {"location": location}
 
 
 def _place(source: Source) -> tuple[str, ...]:

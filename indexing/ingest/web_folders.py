@@ -22,6 +22,7 @@ _PAGE = re.compile(
     rb"(?:\xef\xbb\xbf|\s|<\?.*?\?>|<!--.*?-->)*+<(!doctype\s+html|(html|head|body|title|meta|pre|h1|ul|table|a)[\s>])",
     re.I | re.S,
 )
+_PAGE_NAME = re.compile(r"[^/]*\.(html?|php|aspx?)$", re.I)
 _INDEX = re.compile(r"(?<![^/])(index|default|contents)\.(html?|php|aspx?)$", re.I)
 # These often lie beside the records, are large, and are never metadata.
 _DATA = re.compile(
@@ -45,9 +46,9 @@ class WebFolder:
 
     def __init__(self, session: Session, url: URL, name: str) -> None:
         self._session, self._url = session, url
-        path = re.sub(r"[^/]*\.(html?|php|aspx?)$", "", url.raw_path.partition(b"?")[0].decode())
+        path = _PAGE_NAME.sub("", url.raw_path.partition(b"?")[0].decode())
         self._root = url.copy_with(raw_path=f"{path.rstrip('/')}/".encode(), fragment=None)
-        self._name = _INDEX.sub("", name).rstrip("/")
+        self._name = _PAGE_NAME.sub("", name).rstrip("/")
         self._seen = {""}
         self._bytes = self._outages = self._files = 0
         session.within = self._root

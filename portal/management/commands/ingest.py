@@ -9,7 +9,6 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.core.management import CommandParser
 
-from indexing.catalog.locks import writing
 from indexing.catalog.models import Run, Source
 from indexing.catalog.models.sources import CREDENTIALS_PREFIX
 from indexing.ingest import addresses, harvesting, locations, remembering
@@ -18,8 +17,6 @@ from indexing.redaction import shown
 from portal.management import reporting
 from portal.management.base import CatalogueCommand, operator, usage_error
 from portal.management.running import carry_out
-
-_REMEMBERED = ("type", "trusted", "credentials", "oai_prefix", "oai_set")
 
 
 def check_exists(wheres: list[str]) -> None:
@@ -67,7 +64,7 @@ class Command(CatalogueCommand):
             by_source[options["source"] or remembering.name_of(given, claimed)].append(given)
         with reporting.report(self.stdout, options) as done:
             for name, places in by_source.items():
-                source = _source(name, places)
+                source = remembering.source_named(name, places, is_chosen=bool(options["source"]))
                 run = source.runs.create(
                     origin=Run.Origin.COMMAND,
                     state=Run.State.READING,
@@ -114,13 +111,3 @@ def _read(run: Run, place: Source) -> Iterator[Item]:
     if place.type == Source.Type.OAI:
         return harvesting.read_source(run, place)
     return locations.read_location(place.location, place.branch, place.credentials)
-
-
-def _source(name: str, places: list[Source]) -> Source:
-    """A source that is made from one address remembers it, so that `harvest` can read it again."""
-    first, settings = places[0], {}
-    if len(places) == 1 and first.type != Source.Type.FOLDER and name != locations.LOCAL:
-        settings = {field: getattr(first, field) for field in _REMEMBERED}
-        settings["location"] = first.location[: remembering.LOCATION_LENGTH]
-    with writing():
-        return Source.objects.get_or_create(name=name, defaults=settings)[0]
