@@ -95,11 +95,14 @@ class Repository:
         return done.stdout
 
     def commit(self, files):
-        """`files` maps a path to its text, or to None to delete it."""
+        """`files` maps a path to its text or bytes, or to None to delete it."""
         for path, text in files.items():
             file = self.folder / path
             file.parent.mkdir(parents=True, exist_ok=True)
-            file.unlink() if text is None else file.write_text(text)
+            if text is None:
+                file.unlink()
+            else:
+                file.write_bytes(text.encode() if isinstance(text, str) else text)
         self.git("add", "--all")
         self.git("commit", "--message=Change records")
 
@@ -112,7 +115,7 @@ class Repository:
         cgi = {
             "GIT_PROJECT_ROOT": str(self.folder),
             "GIT_HTTP_EXPORT_ALL": "1",
-            "PATH_INFO": request.route.replace("records", ""),
+            "PATH_INFO": "/" + request.route.partition("/records")[2],
             "QUERY_STRING": urlsplit(request.path).query,
             "REQUEST_METHOD": request.command,
             "CONTENT_TYPE": request.headers.get("Content-Type", ""),
