@@ -41,6 +41,11 @@ _CATEGORIES = {
 _PLACES = "extent/geographicElement/geographicIdentifier"
 _KEY = re.compile(r"[\da-f-]{16,}|\d+|\w+://.*", re.I)
 _FIRST_OF_LANGUAGES = re.compile(r"""\{["']\w\w["']: (["'])(.*?)\1[,}]""")  # {'en': 'Name', ...}
+_CLASS = re.compile(
+    r"\b(satellites|platforms|aircraft|ships|vessels|stations|balloons|rockets|jet|propeller)$",
+    re.I,
+)
+_MEMBER = re.compile(r"[\s_-]*(?:[a-z]|[a-z]{0,2}-?\d[\w/-]*)")
 _ACQUISITION = {
     "acquisitionInformation/platform": "platform",
     "acquisitionInformation/instrument": "instrument",
@@ -92,7 +97,9 @@ def _add_group(record: Record, group: Object) -> None:
         category = _CATEGORIES.get(name_key(path[0])) if len(path) > 1 else None
         kind = category or group_kind
         if kind in _NAMED_TYPES:
-            _add_named(record, kind, _names_in(path[1:]) if category else path[-2:], cell)
+            _add_named(
+                record, kind, _names_in(path[1:] if category else path, kind, bool(category)), cell
+            )
         else:
             record.keywords.append(parts.keyword(path, LOCATIONS if category else vocabulary))
 
@@ -106,10 +113,18 @@ def _vocabulary(thesaurus: str) -> str:
     return STANDARD_NAMES if "standardname" in key else thesaurus
 
 
-def _names_in(path: tuple[str, ...]) -> tuple[str, ...]:
-    """A GCMD path ends in a short name, or in a short and a long one."""
-    has_long_name = len(path) > 1 and " " in path[-1] and len(path[-1]) > len(path[-2])
-    return path[-2:] if has_long_name else path[-1:]
+def _names_in(path: tuple[str, ...], kind: str, is_gcmd: bool) -> tuple[str, ...]:
+    """A path ends in a short name, or in a short and a long one."""
+    if len(path) < 2 or (kind == "platform" and _stands_above(*path[-2:])):
+        return path[-1:]
+    has_long_name = " " in path[-1] and len(path[-1]) > len(path[-2])
+    return path[-2:] if has_long_name or not is_gcmd else path[-1:]
+
+
+def _stands_above(term: str, last: str) -> bool:
+    """As "Ships" stands above a ship, and "Landsat" above "Landsat 8"."""
+    member = last.casefold().removeprefix(term.casefold())
+    return bool(_CLASS.search(term) or (len(member) < len(last) and _MEMBER.fullmatch(member)))
 
 
 def _add_named(record: Record, kind: str, names: tuple[str, ...], at: Cell) -> None:
