@@ -133,7 +133,9 @@ class _Graph:
         target = self.targets.get((pk, reference.target))
         if target:
             return [identity(target.identifier)]
-        return [key_of_mention(reference), *platform_name_keys(reference)]
+        # Names serve a record that is only previewed, whose references nothing has merged yet.
+        own = identity(reference.target) or key_of_mention(reference)
+        return [own, *platform_name_keys(reference)]
 
     def _platforms(self, pk: int, record: Record) -> list[Platform]:
         found = []

@@ -9,6 +9,7 @@ from indexing.batches import batched
 from indexing.catalog import platforms, providers, resolving
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Alias, Entry, Link, State
+from indexing.names import loose_key
 from indexing.record import Relation
 
 Mark = Entry.Mark
@@ -58,7 +59,8 @@ def spread() -> None:
             for some in batched(keys):
                 merged = Entry.objects.filter(identity__in=some)
                 affected.update(merged.values_list("pk", flat=True))
-                affected.update(Link.objects.filter(key__in=some).values_list("entry", flat=True))
+                links = Link.objects.filter(key__in={*some, *map(loose_key, some)})
+                affected.update(links.values_list("entry", flat=True))
             mark_stale(_with_dependents(affected))
             State.write(_CRAFTS_STALE, "")
     if providers.is_stale():

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 
 import msgspec
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, Min, OuterRef, QuerySet
 from msgspec.structs import replace
 
 from indexing.batches import batched
@@ -36,7 +36,8 @@ def identify() -> Identification:
         {(one, other): same for one, other, same in pairs},
     )
     groups = _targets(Kind.PLATFORM, Relation.GROUP)
-    return Identification(_records(Kind.PLATFORM), groups, mentions, shipped_table(), rulings)
+    records = _records(Kind.PLATFORM)
+    return Identification(records, groups, mentions, shipped_table(), rulings, _missing())
 
 
 def refresh() -> list[str]:
@@ -67,6 +68,10 @@ def are_affected_by(changed: QuerySet[Entry]) -> bool:
         changed.filter(kind__in=[Kind.PLATFORM, Kind.INSTRUMENT]).exists()
         or Craft.objects.filter(key__in=changed.values("identity")).exists()
         or _mentions().filter(~Exists(stored), entry__in=changed).exists()
+        or _dangling()
+        .filter(entry__in=changed)
+        .exclude(identifier__in=Craft.objects.values("key"))
+        .exists()
         or Craft.objects.filter(~Exists(mentioned), key__startswith=MENTION).exists()
     )
 
@@ -79,6 +84,23 @@ def _mentions() -> QuerySet[Link]:
     return Link.objects.filter(
         relation=Relation.PLATFORM, key__startswith=MENTION, identifier=""
     ).from_public()
+
+
+def _dangling() -> QuerySet[Link]:
+    return Link.objects.filter(relation=Relation.PLATFORM).dangling().from_public()
+
+
+def _missing() -> dict[str, str]:
+    """Platforms that are pointed to and have no record, with the name that one reference gives."""
+    firsts = dict(_dangling().values_list("identifier").annotate(Min("entry__identity")))
+    found = dict.fromkeys(firsts, "")
+    for batch in batched(set(firsts.values())):
+        holders = Entry.objects.filter(identity__in=batch)
+        for holder, packed in holders.values_list("identity", "current__packed_record"):
+            for reference in unpack(packed, Record).related(Relation.PLATFORM):
+                if firsts.get(reference.target) == holder:
+                    found[reference.target] = reference.name
+    return found
 
 
 def _records(kind: Kind) -> list[Record]:

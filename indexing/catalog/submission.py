@@ -84,11 +84,8 @@ def _links(record: Record) -> Iterator[tuple[str, str, str, int | None]]:
         relation = reference.relation.value
         if reference.target:
             yield relation, reference.target, loose_key(reference.target), reference.line
-        if reference.relation is Relation.PLATFORM:
-            keys = (
-                platform_name_keys(reference) if reference.target else [key_of_mention(reference)]
-            )
-            yield from ((relation, "", key, None) for key in keys if key)
+        elif reference.relation is Relation.PLATFORM and (key := key_of_mention(reference)):
+            yield relation, "", key, None
 
 
 def _aliases(record: Record) -> Iterator[tuple[str, str, str]]:

@@ -14,6 +14,7 @@ from indexing.record import Record
 
 class Origin(IntEnum):
     RECORD = auto()
+    IDENTIFIER = auto()  # records point to it, but its own is not in the catalogue
     TABLE = auto()
     MENTION = auto()  # a dataset, or an alias, names it and no more
 
@@ -37,6 +38,7 @@ class Description(Struct, eq=False, kw_only=True):
     title: str
     record: Record | None = None
     registry: str = ""  # within which one thing usually has one record
+    folder: str = ""  # its identifier but for the last step
     written: list[str] = []  # every name as it was given
 
     ranks: dict[str, Rank] = {}  # by the key of each name
@@ -44,6 +46,7 @@ class Description(Struct, eq=False, kw_only=True):
     ends: set[str] = set()  # of the identifier
     expansions: dict[str, set[str]] = {}  # what each acronym stands for
     designations: set[names.Designation] = set()
+    listed_as: str = ""  # the key of the table's entry that has its title among its names
     qualifier: tuple[str, str] | None = None  # ("probe", "north") for "Probe (North)"
 
     realm: Realm | None = None
@@ -61,6 +64,7 @@ class Description(Struct, eq=False, kw_only=True):
 
     position: Position | None = None
     places: set[names.Words] = set()
+    local_words: set[str] = set()  # of those, the ones that are not found all over the map
     codes: set[str] = set()
     networks: set[str] = set()  # the words of its title that name a network
 
@@ -68,6 +72,10 @@ class Description(Struct, eq=False, kw_only=True):
     def handle(self) -> str:
         """What a ruling calls it. Mentions that agree in their short name are ruled on as one."""
         return key_of_name(self.title) if self.origin is Origin.MENTION else self.key
+
+    @property
+    def designation(self) -> names.Designation:
+        return names.designation(names.core(names.parts(self.title).whole))
 
     def main_names(self) -> set[str]:
         return {key for key, rank in self.ranks.items() if rank is Rank.MAIN}

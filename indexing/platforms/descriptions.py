@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
 from indexing.names import identity
-from indexing.platforms import mentions, names, records, table
+from indexing.platforms import mentions, names, records, sites, table
 from indexing.platforms.description import Description, Origin, Rank
 from indexing.record import Record
 
@@ -15,6 +15,7 @@ def describe_all(
     platforms: Iterable[Record],
     groups: Mapping[str, Sequence[str]],
     mention_keys: Iterable[str],
+    missing: Mapping[str, str],
     known: table.Table,
 ) -> dict[str, Description]:
     """By key, in the order of the keys."""
@@ -28,6 +29,11 @@ def describe_all(
     for each in found:
         each.parents = parents[each.key]
     found += [*table.describe_all(known), *map(mentions.describe, set(mention_keys))]
+    found += [
+        records.describe_missing(*pair)
+        for pair in sorted(missing.items())
+        if identity(pair[0]) not in by_key
+    ]
     described = {each.key: each for each in sorted(found, key=lambda each: each.key)}
     for each in described.values():
         each.parents = [parent for parent in each.parents if parent in described]
@@ -53,7 +59,7 @@ def _drop_family_names(described: list[Description]) -> None:
         for key in (*_borrowed(each), each.cited):
             bearers[each.registry, key].add(names.key(each.title))
     for each in described:
-        own = names.designation(names.core(names.parts(each.title).whole))
+        own = each.designation
         for key in _borrowed(each):
             is_series = (own.marks and key == own.series) or key in each.missions
             is_shared = len(bearers[each.registry, key]) > 1 and not each.position
@@ -92,6 +98,7 @@ def _prefer_known_names(described: list[Description], known: Mapping[str, str]) 
     """`known` gives the table's entry for each of its names."""
     borne = {name for each in described for name in each.ranks}
     for each in described:
+        each.listed_as = known.get(names.key(each.title), "")
         for core in (names.core(names.parts(name).whole) for name in each.written):
             # Cluster II is not Cluster 2, nor is IMP-I, which followed IMP-H, IMP 1.
             roman, arabic = "".join(core), "".join(names.in_digits(core))
@@ -109,8 +116,13 @@ def _drop_widespread_places(placed: list[Description]) -> None:
     """What a registry writes beside stations all over the map is a country or a network."""
     spots = defaultdict(set)
     for each in placed:
+        spot = tuple(map(round, each.position or ()))
         for name in (*each.places, *each.codes):
-            spots[each.registry, name].add(tuple(map(round, each.position or ())))
+            spots[each.registry, name].add(spot)
+        for word in sites.telling_words(each.places):
+            spots["", word].add(spot)
     for each in placed:
+        words = sites.telling_words(each.places)
+        each.local_words = {word for word in words if len(spots["", word]) <= _MOST_NAMESAKES}
         each.places = {p for p in each.places if len(spots[each.registry, p]) <= _MOST_NAMESAKES}
         each.codes = {c for c in each.codes if len(spots[each.registry, c]) <= _MOST_NAMESAKES}

@@ -9,6 +9,7 @@ from indexing.platforms.description import Description, Origin, Rank, Realm
 
 ENOUGH = 4  # to join two platforms
 NOTABLE = 2  # to ask a manager
+_NEXT_DOOR_KM = 3
 
 
 class Clue(NamedTuple):
@@ -34,8 +35,9 @@ def clues(one: Description, other: Description) -> list[Clue]:
     if one.position and other.position:
         return _of_sites(one, other, sites.distance(one.position, other.position))
     found = [*_of_names(one, other), *_of_numbers(one, other)]
-    # Sister craft share their launch and their mission too: these only support a name.
-    if sum(clue.weight for clue in found) >= NOTABLE and one.registry != other.registry:
+    # Sister craft share a launch and a mission too, as a lander does with what carried it.
+    may_be_kin = one.registry == other.registry or (one.roles ^ other.roles) - {"orbiter"}
+    if sum(clue.weight for clue in found) >= NOTABLE and not may_be_kin:
         found += _circumstances(one, other)
     return found
 
@@ -74,14 +76,19 @@ def _of_name(one: Description, other: Description, key: str) -> Clue:
         return Clue(1, f"Both have “{name}” among their other names")
     if low.ranks[key] is Rank.IDENTIFIER:
         return Clue(3, f"One is called “{high.spellings[key]}”, as the other's identifier ends")
-    return Clue(2, f"One is called “{high.spellings[key]}”, an alternate name of the other")
+    # A dataset can offer nothing but a name, and a long one is seldom another thing's too.
+    is_telling = high.origin is Origin.MENTION and len(names.words(name)) > 2
+    return Clue(
+        ENOUGH if is_telling else 2,
+        f"One is called “{high.spellings[key]}”, an alternate name of the other",
+    )
 
 
 def _counted_alike(one: Description, other: Description) -> bool:
     """Helios 1 and Helios A."""
 
     def ordinal(each: Description) -> tuple[str, str]:
-        series, marks = names.designation(names.core(each.title))
+        series, marks = each.designation
         mark = "".join(marks)
         if len(mark) == 1 and mark.isalpha():
             mark = str(ord(mark) - ord("a") + 1)
@@ -125,11 +132,14 @@ def _of_sites(one: Description, other: Description, distance: float) -> list[Clu
         return found if same else []  # networks use one code for different places
     if not same:
         # A network that lists two neighbours under different names means two things.
-        weight = ENOUGH if one.registry != other.registry else NOTABLE
+        weight = ENOUGH if one.folder != other.folder else NOTABLE
         for a, b in pairs:
             if sites.spelled_alike(a, b) or sites.within(a, b):
                 found.append(Clue(weight, f"Their names agree: {_shown(a)} and {_shown(b)}"))
                 break
+        else:
+            if distance < _NEXT_DOOR_KM and (words := one.local_words & other.local_words):
+                found.append(Clue(weight, f"Both have {_shown((min(words),))} in their names"))
     if found:
         return [*found, nearness]  # of two candidates, the nearer goes first
     is_same_spot = distance < 1 and one.registry != other.registry

@@ -25,9 +25,11 @@ class Rulings(Struct, frozen=True):
 class Identification:
     """Which platforms are one. The order of the arguments' items does not matter.
 
-    `groups` maps a record's identity to those of its groups. `clusters` lists the descriptions of
-    each thing, its senior first, and `named` gives the facet value by any description's key.
-    `unknown` holds the names in aliases that lead nowhere.
+    `groups` maps a record's identity to those of its groups, and `missing` each identifier
+    without a record to the name that references give it, if any.
+
+    `clusters` lists the descriptions of each thing, its senior first. `named` gives the facet value
+    by any description's key. `unknown` holds the names in aliases that lead nowhere.
     """
 
     def __init__(
@@ -37,12 +39,13 @@ class Identification:
         mention_keys: Iterable[str] = (),
         table: Table | None = None,
         rulings: Rulings | None = None,
+        missing: Mapping[str, str] | None = None,
     ) -> None:
         records, rulings = list(records), rulings or Rulings()
         aliases = dict(sorted(rulings.aliases.items()))
         table = without_names(table or {}, set(map(name_key, aliases)))
         self.mentioned = set(mention_keys)
-        self.described = describe_all(records, groups, self.mentioned, table)
+        self.described = describe_all(records, groups, self.mentioned, missing or {}, table)
         self._lookup = Lookup(self.described.values() if aliases else ())
         strangers = self._add_strangers({text for pair in aliases.items() for text in pair})
         self._rank = labels.seniority(records)

@@ -1,10 +1,10 @@
 """Which instrument records of one craft describe one instrument."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from indexing.names import identity, name_key
+from indexing.names import identity
 from indexing.platforms import names
 from indexing.platforms.clusters import Clusters, candidates
 from indexing.platforms.labels import Named, seniority
@@ -39,6 +39,8 @@ def merge_instruments(records: Iterable[Record], hosts: Mapping[str, Sequence[Ho
         if hosts.get(key := identity(record.id))
     }
 
+    _drop_suite_names(found.values())
+
     def veto(one: str, other: str) -> str:
         first, second = found[one], found[other]
         if {host.record for host in first.hosts} & {host.record for host in second.hosts}:
@@ -63,6 +65,17 @@ def merge_instruments(records: Iterable[Record], hosts: Mapping[str, Sequence[Ho
     return _payload([[found[key] for key in cluster] for cluster in clusters])
 
 
+def _drop_suite_names(instruments: Collection[_Instrument]) -> None:
+    """The sensors of a suite all bear its name, and none of them is the suite."""
+    bearers = Counter(
+        (each.hosts[0].record, name) for each in instruments for name in each.main | each.others
+    )
+    for each in instruments:
+        shared = {n for n in each.main | each.others if bearers[each.hosts[0].record, n] > 1}
+        each.main.difference_update(shared - {each.acronym})
+        each.others.difference_update(shared)
+
+
 def _payload(clusters: list[list[_Instrument]]) -> Payload:
     rank = seniority([each.record for cluster in clusters for each in cluster])
     merged, claims = {}, defaultdict(set)
@@ -84,33 +97,31 @@ def _payload(clusters: list[list[_Instrument]]) -> Payload:
 
 
 def _describe(record: Record, hosts: Sequence[Host]) -> _Instrument:
-    ends = [host.record.replace(":", "/").rpartition("/")[2] for host in hosts]
-    called = [*ends, *(name for host in hosts for name in host.craft.names)]
-    craft = {
-        some
-        for name in called
-        for some in (names.core(name), names.core(name)[1:2] if "." in name else ())
-        if some
-    }
-    series = {names.words(host.craft.label)[:1] for host in hosts}
-    phrases = sorted((craft | series) - {()}, key=lambda phrase: (-len(phrase), phrase))
+    called = {names.core(name) for host in hosts for name in host.craft.names}
+    called.update(names.words(host.craft.label)[:1] for host in hosts)  # "MMS" of MMS-1
+    called.update(names.core(_last_step(host.record).rpartition(".")[2]) for host in hosts)
+    phrases = sorted(called - {()}, key=lambda phrase: (-len(phrase), phrase))
 
     def keys(name: str) -> set[str]:
         whole, equals, asides = names.parts(name)
         texts = (whole, *equals, *(a for a in asides if a not in whole and names.is_acronym(a)))
         return {_without(phrases, text) for text in texts} - {""}
 
-    end = record.id.replace(":", "/").rpartition("/")[2]
-    acronym = _without(phrases, end)
+    acronym = _without(phrases, _last_step(record.id))
     others = {key for name in record.alternate_names for key in keys(name)}
     return _Instrument(record, hosts, acronym, (keys(record.title) | {acronym}) - {""}, others)
 
 
+def _last_step(identifier: str) -> str:
+    return identifier.replace(":", "/").rpartition("/")[2]
+
+
 def _without(craft: Sequence[names.Words], name: str) -> str:
-    """The key of a name from whose start or end that of the craft is taken away."""
-    rest = tuple(word for word in names.words(name) if word not in _FILLER)
-    for phrase in craft:
-        if len(rest) > len(phrase) and phrase in (rest[: len(phrase)], rest[-len(phrase) :]):
-            rest = rest[len(phrase) :] if rest[: len(phrase)] == phrase else rest[: -len(phrase)]
-            break
-    return name_key("".join(rest))
+    """The key of a name, less that of the craft at its start or end."""
+    words = tuple(word for word in names.words(name) if word not in _FILLER)
+    for phrase in (phrase for phrase in craft if len(phrase) < len(words)):
+        if words[: len(phrase)] == phrase:
+            return "".join(words[len(phrase) :])
+        if words[-len(phrase) :] == phrase:
+            return "".join(words[: -len(phrase)])
+    return "".join(words)

@@ -11,7 +11,7 @@ from indexing.platforms.description import Description, Origin
 from indexing.platforms.evidence import ENOUGH, NOTABLE
 from indexing.platforms.vetoes import vetoes
 
-PARTED = "A manager has ruled that they are not the same"
+_PARTED = "A manager has ruled that they are not the same"
 _AMBIGUOUS = "The name fits another platform just as well"
 
 
@@ -32,11 +32,12 @@ class Joining:
         alone: Collection[str],
         parted: Collection[frozenset[str]],
     ) -> None:
+        self._described, self._alone, self._parted = described, alone, parted
+
         @cache
         def veto(one: str, other: str) -> str:
-            handles = frozenset((described[one].handle, described[other].handle))
-            if handles in parted or (len(handles) > 1 and any(h in alone for h in handles)):
-                return PARTED
+            if self._is_ruled_out(one, other):
+                return _PARTED
             return next(vetoes(described[one], described[other]), "")
 
         self.clusters = Clusters(described, veto)
@@ -56,17 +57,23 @@ class Joining:
             self.joins.append(Pair(one, other, float("inf"), (reason,)))
 
     def refused(self) -> Iterator[Pair]:
-        """For any two clusters with something in common, the pair that has the most."""
+        """For any two clusters that no manager has parted, the pair that has most in common."""
         seen = set()
         for pair in self._refused:
-            sides = frozenset(self.clusters.with_member(e.key)[0] for e in (pair.one, pair.other))
-            if len(sides) > 1 and sides not in seen:
-                seen.add(sides)
+            mine, theirs = (self.clusters.with_member(e.key) for e in (pair.one, pair.other))
+            sides = frozenset((mine[0], theirs[0]))
+            if len(sides) == 1 or sides in seen:
+                continue
+            seen.add(sides)
+            if not any(self._is_ruled_out(one, other) for one in mine for other in theirs):
+                direct = tuple(vetoes(pair.one, pair.other))
                 obstacle = self.clusters.obstacle(pair.one.key, pair.other.key)
-                against = tuple(vetoes(pair.one, pair.other))
-                if obstacle and (obstacle == PARTED or not against):
-                    against = (obstacle,)
-                yield pair._replace(against=against or pair.against)
+                yield pair._replace(against=direct or ((obstacle,) if obstacle else pair.against))
+
+    def _is_ruled_out(self, one: str, other: str) -> bool:
+        handles = frozenset((self._described[one].handle, self._described[other].handle))
+        is_alone = len(handles) > 1 and any(handle in self._alone for handle in handles)
+        return is_alone or handles in self._parted
 
     def _consider(self, pair: Pair) -> None:
         one, other = pair.one.key, pair.other.key
@@ -91,7 +98,7 @@ class Joining:
             if (
                 _precedence(rival)[:2] == _precedence(pair)[:2]
                 and not self.clusters.together(third, chosen.key)
-                and self.clusters.obstacle(third, chosen.key) not in ("", PARTED)
+                and self.clusters.obstacle(third, chosen.key) not in ("", _PARTED)
                 and not self.clusters.obstacle(third, chooser.key)
             ):
                 return True

@@ -40,11 +40,13 @@ def name_all(clusters: Sequence[Cluster], preferred: Collection[str]) -> list[Na
     """A cluster's first member stands for it. `preferred` holds handles that aliases lead to."""
     labels = [_label(cluster, preferred) for cluster in clusters]
     values, taken = [], {each.key for cluster in clusters for each in cluster}
-    for cluster, label in zip(clusters, labels, strict=True):
-        value = cluster[0].record.id if cluster[0].record else name_key(label)
-        while value in taken and not cluster[0].record:
-            value += "-"
-        taken.add(value)
+    for (head, *_), label in zip(clusters, labels, strict=True):
+        value = head.record.id if head.record else head.key
+        if head.origin > Origin.IDENTIFIER:
+            value = name_key(label)
+            while value in taken:
+                value += "-"
+            taken.add(value)
         values.append(value)
     namesakes = defaultdict(list)
     for position, label in enumerate(labels):
@@ -77,7 +79,7 @@ def _label(cluster: Cluster, preferred: Collection[str]) -> str:
 
 
 def _place_name(each: Description) -> str:
-    if each.roles or not each.position:
+    if each.roles or not each.position or sites.spoken(each.title) == each.title:
         return each.title
     spoken = sites.spoken(each.title).split()
     while len(spoken) > 1 and each.networks.issuperset(names.words(spoken[0])):
@@ -109,12 +111,13 @@ def _shared_names(cluster: Cluster) -> Iterator[str]:
 
 
 def _notes(clusters: Sequence[Cluster]) -> list[str]:
-    """The first kind of note that tells the namesakes apart. One of them may go without."""
-    for note in (_nature, _position, _parent_step, _last_step):
-        notes = [note(cluster) for cluster in clusters]
+    """The first kind of note that tells namesakes apart. The table's craft goes without."""
+    famous = next((c for c in clusters if any(e.origin is Origin.TABLE for e in c)), None)
+    for note in (_nature, _position, _parent_step, _last_step, _in_full):
+        notes = ["" if cluster is famous else note(cluster) for cluster in clusters]
         if len(set(notes)) == len(notes):
-            return notes
-    return [c[0].record.id if c[0].record else ", ".join(c[0].written[1:]) for c in clusters]
+            break
+    return notes
 
 
 def _nature(cluster: Cluster) -> str:
@@ -134,3 +137,8 @@ def _parent_step(cluster: Cluster) -> str:
 def _last_step(cluster: Cluster) -> str:
     record = cluster[0].record
     return "/".join(record.id.split("/")[4:]) or record.id.rpartition(":")[2] if record else ""
+
+
+def _in_full(cluster: Cluster) -> str:
+    head = cluster[0]
+    return ", ".join(head.written[1:]) if head.origin is Origin.MENTION else head.key

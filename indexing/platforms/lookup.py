@@ -20,7 +20,7 @@ class Lookup:
         self._identifiers = {}
         claims: dict[str, dict[bool, list[Description]]] = defaultdict(lambda: defaultdict(list))
         for each in described:
-            if each.record:
+            if each.origin <= Origin.IDENTIFIER:
                 self._identifiers[loose_key(each.key)] = each
             for key, is_main in set(_claims(each)):
                 claims[key][is_main].append(each)

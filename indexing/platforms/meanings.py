@@ -6,10 +6,12 @@ from collections.abc import Iterator
 from msgspec import Struct
 from msgspec.structs import replace
 
-from indexing.platforms import hierarchy
+from indexing.platforms import evidence, hierarchy
+from indexing.platforms.description import Origin
 from indexing.platforms.identification import Identification
 from indexing.platforms.labels import Named, is_on_the_ground
 from indexing.platforms.lookup import Lookup
+from indexing.platforms.vetoes import vetoes
 from indexing.record import Footprint
 
 
@@ -21,7 +23,7 @@ class Platform(Struct, frozen=True, omit_defaults=True):
     names: tuple[str, ...] = ()  # its own record's, which the site as a whole does not go by
     parents: tuple[str, ...] = ()  # the values directly above it, through any of its records
     has_members: bool = False
-    reasons: tuple[str, ...] = ()  # why its own record is taken as one with others
+    reasons: tuple[str, ...] = ()  # why its own record is taken as one with the craft's first
     namesakes: tuple[str, ...] = ()  # for a name: the other values that it means
     instruments: tuple[tuple[str, Named], ...] = ()  # for a mention: the craft's, by name
 
@@ -38,9 +40,9 @@ def meanings(found: Identification) -> dict[str, Platform]:
                 groups=hierarchy.groups_of(each, found),
                 footprints=tuple(each.record.footprints),
                 names=tuple(sorted(set(each.written).difference(named.names))),
-                reasons=tuple(dict.fromkeys(reasons[key])),
+                reasons=tuple(dict.fromkeys(reasons.get(key, ()))),
             )
-        elif key in found.mentioned:
+        elif key in found.mentioned or each.origin is Origin.IDENTIFIER:
             meant[key] = values[named.value]
     for key, (first, *others) in _names(found):
         meant[key] = replace(values[first], namesakes=tuple(others))
@@ -75,9 +77,17 @@ def _names(found: Identification) -> Iterator[tuple[str, list[str]]]:
 
 
 def _reasons(found: Identification) -> dict[str, list[str]]:
-    """A join's reasons go to the junior record."""
-    reasons: dict[str, list[str]] = defaultdict(list)
+    """Why each record is one with its senior: directly if that is enough, else by its joins."""
+    joined: dict[str, list[str]] = defaultdict(list)
     for pair in found.joining.joins:
-        senior, junior = sorted((pair.one, pair.other), key=found.seniority)
-        reasons[(junior if junior.record else senior).key] += pair.reasons
+        for each in (pair.one, pair.other):
+            joined[each.key] += pair.reasons
+    reasons = {}
+    for head, *others in found.clusters:
+        for each in others:
+            clues = evidence.clues(head, each)
+            is_plain = sum(c.weight for c in clues) >= evidence.ENOUGH and not any(
+                vetoes(head, each)
+            )
+            reasons[each.key] = [c.text for c in clues] if is_plain else joined[each.key]
     return reasons

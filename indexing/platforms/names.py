@@ -59,6 +59,7 @@ def words(name: str) -> Words:
     return tuple(word.lstrip("0") or "0" for word in found)
 
 
+@lru_cache(maxsize=50_000)
 def core(name: str) -> Words:
     """The words that tell this platform from others."""
     every = words(name)
@@ -114,6 +115,7 @@ def abbreviates(short: str, long: str) -> bool:
     return initials >= max(2, len(spelled) / 2) and all(letter in rest for letter in letters)
 
 
+@lru_cache(maxsize=50_000)
 def parts(name: str) -> Parts:
     inner = [text.strip() for text in _BRACKETS.findall(name)]
     whole = _BRACKETS.sub("", name).strip() or name
@@ -129,7 +131,7 @@ def parts(name: str) -> Parts:
 def spoken(name: str) -> str:
     """What people say: the acronym of a long name, or the name without its filler."""
     whole, equals, _ = parts(name)
-    if equals and len(words(equals[1])) > 2:
+    if equals and len(equals[1].split()) > 2:
         return equals[0]
     plain = _FILLER_AROUND.sub("", whole if equals else name).strip()
     return plain if is_distinctive(words(plain)) else name

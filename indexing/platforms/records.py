@@ -9,7 +9,7 @@ from datetime import date
 from indexing.names import identity, name_key
 from indexing.platforms import names, sites
 from indexing.platforms.description import Description, Origin, Rank, Realm
-from indexing.record import Record
+from indexing.record import Kind, Record
 
 _COSPAR = r"(?:19[5-9]|20\d)\d-\d{3}[A-Z]{1,3}"
 _NUMBER = re.compile(rf"(?:(?:COSPAR|NSSDC|NORAD|Int)[^\d]*)?({_COSPAR}|\d{{5}})", re.I)
@@ -31,14 +31,26 @@ def describe(record: Record, has_members: bool) -> Description:
     found = Description(
         key=identity(record.id), origin=Origin.RECORD, title=title, record=record, registry=registry
     )
+    found.folder = record.id.rpartition("/")[0]
     found.written = [title, record.title, *record.alternate_names]
     others = [name for name in record.alternate_names if not _NUMBER.fullmatch(name)]
     _add_history(found, record)
     _add_nature(found, record, has_members, others)
-    add_own_names(found, others)
+    add_own_names(found, [name for name in others if not (":" in name and sites.code(name))])
     _add_ends(found, path)
     if found.realm is not Realm.SPACE:
         _add_places(found, others, path)
+    return found
+
+
+def describe_missing(identifier: str, name: str) -> Description:
+    """From an identifier that has no record, and the name that a reference to it gives."""
+    scheme, _, rest = identifier.partition("://")
+    record = Record(id=identifier, standard=scheme, kind=Kind.PLATFORM, title=name)
+    record.authority = rest.partition("/")[0]
+    record.title = name or next(_endings(split_identifier(record)[1]), identifier)
+    found = describe(record, has_members=False)
+    found.origin, found.record = Origin.IDENTIFIER, None
     return found
 
 
@@ -54,7 +66,7 @@ def add_own_names(found: Description, others: list[str]) -> None:
         series, marks = names.designation(names.core(other))
         if marks and series in own and names.designation(own).marks:
             found.call(other, Rank.MAIN)
-        for short, long in ((whole, other), (other, whole)):
+        for short, long in ((names.spoken(whole), other), (other, whole)):
             if names.abbreviates(short, long):
                 found.expand(short, long)
                 found.call(other, Rank.MAIN)
@@ -66,7 +78,7 @@ def split_identifier(record: Record) -> tuple[str, list[str]]:
     if record.id.startswith("urn:"):
         steps = record.id.split(":")
         kind, _, name = steps[-1].partition(".")
-        is_typed = kind in _CRAFT_TYPES | _SITE_TYPES and name
+        is_typed = kind in {*_CRAFT_TYPES, *_SITE_TYPES, *steps[-2:-1]} and name
         return ":".join(steps[:3]), [name if is_typed else steps[-1]]
     steps = record.id.partition("://")[2].split("/")[1:] or record.id.split("/")[1:] or [record.id]
     path = steps[1:] or steps

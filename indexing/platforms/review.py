@@ -4,7 +4,7 @@ from indexing.platforms import sites
 from indexing.platforms.description import Origin
 from indexing.platforms.evidence import ENOUGH
 from indexing.platforms.identification import Identification
-from indexing.platforms.joining import PARTED, Pair
+from indexing.platforms.joining import Pair
 
 
 def doubtful_pairs(found: Identification) -> list[Pair]:
@@ -12,8 +12,7 @@ def doubtful_pairs(found: Identification) -> list[Pair]:
     pairs = [
         pair
         for pair in found.joining.refused()
-        if PARTED not in pair.against
-        and (pair.weight >= ENOUGH or not pair.against)
+        if (pair.weight >= ENOUGH or not pair.against)
         and not (pair.against and Origin.TABLE in (pair.one.origin, pair.other.origin))
     ]
     return sorted(pairs, key=lambda pair: (_doubt(pair), -pair.weight, pair.one.key))

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import product
 
 from rapidfuzz import fuzz
@@ -57,7 +57,7 @@ def places(name: str, networks: Collection[str]) -> Iterator[Words]:
         texts = [tail]  # "Network of Magnetometers (NoM) Tromsø station"
     for text in texts:
         found = place(text, networks)
-        if any(len(w) > 1 and w.isalpha() and w not in _COMMON | SIDES for w in found):
+        if any(len(w) > 1 and w.isalpha() and w not in _EQUIPMENT | SIDES for w in found):
             yield found
 
 
@@ -81,6 +81,10 @@ def within(one: Words, other: Words) -> bool:
     """Syowa is within "Syowa MF radar"."""
     short, long = sorted((set(one) - _COMMON, set(other) - _COMMON), key=len)
     return short <= long and any(len(word) > 3 for word in short - SIDES)
+
+
+def telling_words(places: Iterable[Words]) -> set[str]:
+    return {word for place in places for word in place if len(word) > 4} - _COMMON - SIDES
 
 
 def distance(one: Position, other: Position) -> float:

@@ -52,6 +52,7 @@ def describe_all(entries: Table, mission: str = "") -> Iterator[Description]:
             key=f"table:{label}",
             origin=Origin.TABLE,
             title=label,
+            listed_as=f"table:{label}",
             written=[label, *entry.names],
             realm=Realm.SPACE,
             is_group=bool(entry.craft),

@@ -31,7 +31,8 @@ def vetoes(one: Description, other: Description) -> Iterator[str]:
     first, second = (sites.SIDES.intersection(names.words(each.title)) for each in (one, other))
     if first and second and first.isdisjoint(second):
         yield f"Their names tell them apart: {_both(one.title, other.title)}"
-    yield from _of_designations(one, other)
+    if not (one.listed_as and one.listed_as == other.listed_as):
+        yield from _of_designations(one, other)
 
 
 def _of_sites(
@@ -46,7 +47,7 @@ def _of_sites(
     if not (first <= second or second <= first):
         yield f"Their names tell them apart: {_both(one.title, other.title)}"
     if one.registry == other.registry and one.title == other.title and one.parents:
-        coded = all(each.ends <= {code.lower() for code in each.codes} for each in (one, other))
+        coded = all(each.ends & {code.lower() for code in each.codes} for each in (one, other))
         if coded and one.parents == other.parents and one.codes.isdisjoint(other.codes):
             yield "One network lists both, under different codes"
 
@@ -84,8 +85,8 @@ def _of_years(one: Description, other: Description) -> Iterator[str]:
     if Realm.GROUND in (one.realm, other.realm):
         return  # networks use a site at different times
     for early, late in ((one, other), (other, one)):
-        start = late.launched or late.started
-        if early.ended and start and start > early.ended + 1:
+        start = max(late.launched or 0, late.started or 0)
+        if early.ended and start > early.ended + 1:
             yield f"One ended in {early.ended}, before the other began in {start}"
             return
     starts = [start for each in (one, other) if (start := each.launched or each.started)]
@@ -95,17 +96,13 @@ def _of_years(one: Description, other: Description) -> Iterator[str]:
 
 
 def _of_designations(one: Description, other: Description) -> Iterator[str]:
-    first, second = (
-        names.designation(names.core(names.parts(e.title).whole)) for e in (one, other)
-    )
+    broad, narrow = sorted((one, other), key=lambda each: len(each.designation.marks))
+    first, second = broad.designation, narrow.designation
     if first.series == second.series and first.marks != second.marks:
-        short, long = sorted((first.marks, second.marks), key=len)
-        # Sentinel-1 is not Sentinel-1A, though Hawkeye may be Hawkeye 1.
-        is_series = long[: len(short)] == short and (
-            short or bool(one.is_group) != bool(other.is_group)
-        )
-        is_listed = first in other.designations or second in one.designations
-        if first.style == second.style or (is_series and not is_listed):
+        # Sentinel-1 is not Sentinel-1A, nor Voyager Voyager 1, though Hawkeye may be Hawkeye 1.
+        extends = second.marks[: len(first.marks)] == first.marks
+        is_series = extends and (first.marks or broad.is_group) and second not in broad.designations
+        if first.style == second.style or is_series:
             yield f"Their numbers or letters differ: {_both(one.title, other.title)}"
             return
     mine, theirs = _by_style(one), _by_style(other)

@@ -1,11 +1,13 @@
 """What belongs to a platform: through every record of the craft, and every member of a group."""
 
 import msgspec
+from django.db.models import QuerySet
 
 from indexing.catalog.describing import Described, Target
 from indexing.catalog.models import Craft, Entry, Link
 from indexing.catalog.models.derived import LinkQuerySet
-from indexing.platforms import Platform
+from indexing.names import loose_key
+from indexing.platforms import Platform, key_of_name
 from indexing.record import Kind, Relation
 
 
@@ -14,7 +16,7 @@ def aboard(described: Described) -> list[Target]:
     if not described.context.platforms:  # it has not been merged yet
         return []
     craft = described.context.platforms[0].craft.value
-    keys = set(Craft.objects.filter(value=craft).values_list("key", flat=True))
+    keys = set(_without_names().filter(value=craft).values_list("key", flat=True))
     records = Entry.objects.public().filter(identity__in=keys)
     twins = [Target(*row) for row in records.values_list("identifier", "title", "kind")]
     if described.context.platforms[0].has_members:
@@ -27,9 +29,14 @@ def reasons(described: Described) -> dict[str, str]:
     if not described.context.platforms:
         return {}
     own = described.context.platforms[0]
-    rows = Craft.objects.filter(value=own.craft.value).values_list("key", "packed")
+    rows = _without_names().filter(value=own.craft.value).values_list("key", "packed")
     twins = {key: msgspec.msgpack.decode(packed, type=Platform) for key, packed in rows}
     return {key: ". ".join(twin.reasons or own.reasons) for key, twin in twins.items()}
+
+
+def _without_names() -> QuerySet[Craft]:
+    """Most rows are of names that someone might type, to which nothing links."""
+    return Craft.objects.exclude(key__startswith=key_of_name(""))
 
 
 def _members(group: str) -> set[str]:
@@ -37,20 +44,16 @@ def _members(group: str) -> set[str]:
     mention = group.encode()
     candidates = {
         key: msgspec.msgpack.decode(packed, type=Platform)
-        for key, packed in Craft.objects.values_list("key", "packed")
+        for key, packed in _without_names().values_list("key", "packed")
         if mention in bytes(packed)  # far quicker than decoding them all
     }
-    return {
-        key
-        for key, craft in candidates.items()
-        if group in (above.value for above in craft.groups) and not craft.namesakes
-    }
+    return {key for key, craft in candidates.items() if group in (g.value for g in craft.groups)}
 
 
 def _carried(keys: set[str]) -> list[Target]:
     hosts = Link.objects.filter(relation=Relation.PLATFORM)
     direct = _holders(hosts.filter(target__identity__in=keys))
-    direct |= _holders(hosts.filter(identifier="", key__in=keys))
+    direct |= _holders(hosts.filter(target=None, key__in={*keys, *map(loose_key, keys)}))
     instruments = [pk for pk, target in direct.items() if target.kind == Kind.INSTRUMENT]
     if not instruments:
         return list(direct.values())

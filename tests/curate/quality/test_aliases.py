@@ -34,3 +34,11 @@ def test_built_in_alias_can_be_overruled(catalogue, manager):
 def test_alias_that_says_nothing_is_refused(manager, given):
     assert save(manager, *given).context["form"].errors
     assert not PlatformAlias.objects.exists()
+
+
+def test_alias_that_names_nothing_known_says_so(catalogue, manager):
+    catalogue.add(mmd("a", platform="Polar Ship"), mmd("b", platform="RV North"))
+    assert "nothing known" not in save(manager, "RV North", "Polar Ship").text
+    page = save(manager, "RV Nroth", "Polar Ship").text
+    assert "No platform is known as “RV Nroth”" in page
+    assert page.count("Names nothing known") == 1

@@ -1,0 +1,197 @@
+"""Evidence and vetoes, on made-up craft and sites and without the table."""
+
+import pytest
+
+from indexing.platforms import Rulings, doubtful_pairs, key_of_name, meanings
+from tests.platforms.made_up import are_one, identifier, identify, mention, named
+from tests.platforms.made_up import platform as p
+
+LAUNCH = ("2004-03-02", None)
+MISSION = [p("A/Zephyr", "Zephyr Mission"), p("A/Z1", "Zephyr 1", group="A/Zephyr")]
+
+TWINS = {
+    "filler": [p("A/1", "The Zephyr Spacecraft"), p("B/2", "ZEPHYR SATELLITE")],
+    "punctuation": [p("A/x", "Zephyr 10"), p("B/y", "Z10", "ZEPHYR-10")],
+    "acronym in brackets": [p("A/1", "Zonal Wind Explorer (ZWE)"), p("B/2", "ZWE")],
+    "long name in brackets": [
+        p("A/1", "ZWE (Zonal Wind Explorer)"),
+        p("B/2", "Zonal Wind Explorer"),
+    ],
+    "acronym spelled out": [p("A/1", "ZEX", "Zephyr Express"), p("A/2", "Zephyr Express")],
+    "acronym in the identifier": [p("A/ZWE", "Zonal Wind Explorer"), p("B/2", "ZWE")],
+    "ends of identifiers": [p("A/Zephyr", "Zephyr"), p("B/Sub/Zephyr", "Our wind probe")],
+    "COSPAR number": [p("A/1", "Zephyr", "2004-006A"), p("B/2", "Kaze", "NSSDC ID: 2004-006A")],
+    "Roman numeral": [p("A/x", "Zephyr II"), p("B/y", "Zephyr-2")],
+    "Roman one": [p("A/x", "Zephyr I"), p("B/y", "Zephyr-1")],
+    "letter and launch": [p("A/x", "Zephyr A", span=LAUNCH), p("B/y", "Zephyr 1", span=LAUNCH)],
+    "sub-registries": [p("A/North/x", "Zephyr"), p("A/South/y", "Zephyr")],
+    "orbiter": [p("A/1", "Zephyr"), p("B/2", "Zephyr Orbiter"), p("B/3", "Zephyr Lander")],
+    "alternate name and launch": [
+        p("A/1", "Kaze", "Zephyr", description="It was launched from Kourou on March 2, 2004."),
+        p("B/2", "Zephyr", span=LAUNCH),
+    ],
+    "alternate name and mission": [
+        p("A/x", "Zephyr Ahead", "Kaze", group="A/Zephyr"),
+        p("B/y", "Kaze", group="B/Zephyr"),
+        p("A/Zephyr", "Zephyr"),
+        p("B/Zephyr", "Zephyr Mission"),
+    ],
+    "missions": [MISSION[0], p("B/z", "ZEPHYR"), MISSION[1]],
+    "mention": [mention("ZEPHYR-2"), p("A/x", "Zephyr 2")],
+    "mention by its long name": [mention("Z2", "Zephyr-2"), p("A/x", "Zephyr 2")],
+    "mentions": [mention("Zephyr-2 SATELLITE"), mention("Zephyr-2", "Second Wind Satellite")],
+    "site in one authority": [
+        p("A/x", "Vindby", at=(60, 10)),
+        p("A/y", "Vindby Magnetic Observatory", at=(60.05, 10)),
+    ],
+    "site by its code": [
+        p("A/x", "Vindby", "IAGA:VBY", at=(60, 10)),
+        p("B/VBY", "Stormnes", at=(60, 10.1)),
+    ],
+    "site in two networks": [
+        p("A/RING/x", "RING Vindby station", at=(60, 10)),
+        p("A/ARC/y", "ARC Vindby MF radar", at=(60, 10)),
+    ],
+    "site spelled otherwise": [
+        p("A/x", "Vindbyen", at=(60, 10)),
+        p("B/y", "Windbyen", at=(60, 10)),
+    ],
+    "site across 180°": [p("A/x", "Vindby", at=(0, 179.99)), p("B/y", "Vindby", at=(0, -179.99))],
+    "site at the pole": [p("A/x", "Vindby", at=(-90, 0)), p("B/y", "Vindby", at=(-89.99, 139))],
+    "site without a position": [
+        p("A/x", "Vindby", regions=["Earth.Surface"]),
+        p("B/y", "Vindby Station", at=(60, 10)),
+    ],
+}
+STRANGERS = {
+    "alternate name alone": [p("A/1", "Kaze", "Zephyr"), p("B/2", "Zephyr")],
+    "numbers": [p("A/x", "Zephyr 1", "2004-006A"), p("B/y", "Zephyr 2", "2004-006A")],
+    "letters": [p("A/x", "Zephyr-A (ZPH)", span=LAUNCH), p("B/y", "Zephyr-B (ZPH)", span=LAUNCH)],
+    "series and its craft": [
+        mention("Zephyr-1", "Wind Series"),
+        mention("Zephyr-1A", "Wind Series"),
+    ],
+    "title copied from a sister": [p("A/Zephyr/B", "Zephyr-A"), p("B/y", "Zephyr-A")],
+    "ninth letter": [p("A/x", "Zephyr-I"), p("B/y", "Zephyr 1"), p("A/z", "Zephyr-H")],
+    "group and craft": [MISSION[0], p("B/Zephyr", "Zephyr", host="Spacecraft"), MISSION[1]],
+    "group and numbered craft": [MISSION[0], p("B/Zephyr", "Zephyr 2", "Zephyr"), MISSION[1]],
+    "orbiter and lander": [
+        p("A/Zephyr", "Zephyr Orbiter", span=LAUNCH),
+        p("B/Zephyr", "Zephyr Lander", span=LAUNCH),
+    ],
+    "craft and its lander": [
+        p("A/Zephyr", "Zephyr", span=LAUNCH),
+        p("B/2", "Zephyr Lander", span=LAUNCH),
+    ],
+    "spans": [
+        p("A/1", "Zephyr", span=("1975-08-20", "1980-01-02")),
+        p("B/2", "Zephyr", span=("1986-02-22", None)),
+    ],
+    "launches": [p("A/1", "Zephyr", "1965-001A"), p("B/2", "Zephyr", span=LAUNCH)],
+    "COSPAR numbers": [p("A/1", "Zephyr", "2004-006A"), p("B/2", "Zephyr", "2004-006B")],
+    "acronyms": [p("A/1", "Zonal Wind Explorer (ZWE)"), p("B/2", "Zodiacal Wave Experiment (ZWE)")],
+    "sisters": [
+        p("A/x", "Kaze", "Zephyr Twin", span=LAUNCH),
+        p("B/y", "Zephyr Twin", span=LAUNCH),
+        p("A/z", "Arashi", "Zephyr Twin", span=LAUNCH),
+    ],
+    "mentions of one programme": [mention("Kaze", "Wind System"), mention("Arashi", "Wind System")],
+    "namesakes in one registry": [p("A/1", "Alert"), p("B/1", "Alert"), p("A/2", "Alert")],
+    "craft and site": [
+        p("A/x", "Zephyr", regions=["Heliosphere"]),
+        p("B/y", "Zephyr", at=(60, 10)),
+    ],
+    "far sites": [p("A/VBY", "Vindby", at=(60, 10)), p("B/VBY", "Vindby", at=(60.3, 10))],
+    "neighbours": [p("A/x", "Vindby", at=(60, 10)), p("B/y", "Stormnes", at=(60, 10.01))],
+    "neighbours in one network": [
+        p("A/RING/x", "RING Vindby station", at=(60, 10)),
+        p("A/RING/y", "RING Stormnes station", at=(60, 10.01)),
+    ],
+    "site that either of two may be": [
+        p("A/x", "Vindby"),
+        p("B/y", "Vindby", at=(60, 10)),
+        p("C/z", "Vindby", at=(-30, 10)),
+    ],
+    "telescopes of one observatory": [
+        p(f"{path}/t", f"Vindby Observatory {name}", at=(60, 10), host="Telescope")
+        for path, name in (("A", "Schmidt Telescope"), ("B", "Coudé Telescope"))
+    ],
+}
+
+
+@pytest.mark.parametrize("case", TWINS)
+def test_twins_are_one(case):
+    assert are_one(*TWINS[case])
+
+
+@pytest.mark.parametrize("case", STRANGERS)
+def test_look_alikes_stay_apart(case):
+    assert not are_one(*STRANGERS[case])
+
+
+def test_craft_is_in_the_missions_of_all_its_records():
+    twin = p("B/z", "Zephyr-1")
+    groups = meanings(identify(*MISSION, twin))[twin.id].groups
+    assert [group.label for group in groups] == ["Zephyr"]
+
+
+def test_site_is_only_in_the_networks_of_its_own_record():
+    member, guest = p("A/x", "Vindby", at=(60, 10), group="A/Ring"), p("B/y", "Vindby", at=(60, 10))
+    meant = meanings(identify(p("A/Ring", "Ring"), member, guest))
+    assert meant[member.id].craft == meant[guest.id].craft
+    assert [len(meant[each.id].groups) for each in (member, guest)] == [1, 0]
+    assert meant[guest.id].parents == (identifier("A/Ring"),)
+
+
+def test_tree_has_no_cycle_where_groups_name_each_other():
+    ring, arc = p("A/Ring", "Ring", group="A/Arc"), p("A/Arc", "Arc", group="A/Ring")
+    meant = meanings(identify(ring, arc, leaf := p("A/x", "Vindby", group="A/Ring")))
+    assert [meant[each.id].parents for each in (ring, arc, leaf)] == [(), (), (ring.id,)]
+
+
+@pytest.mark.parametrize(
+    ("record", "label"),
+    [
+        (p("A/x", "The Zephyr Spacecraft"), "Zephyr"),
+        (p("A/x", "Zonal Wind Explorer (ZWE)"), "ZWE"),
+        (p("A/x", "Zonal Wind and Energy Explorer", "ZWEE"), "ZWEE"),
+        (p("A/RING/VBY", "RING Vindby Geomagnetic Observatory (VBY)", at=(60, 10)), "Vindby"),
+    ],
+)
+def test_label_is_the_name_that_people_say(record, label):
+    assert named(identify(record), record).label == label
+
+
+def test_namesakes_have_labels_of_their_own_and_their_name_means_both():
+    sites = [p("A/x", "Vindby", at=(66, 110)), p("B/y", "Vindby", at=(-66, 110))]
+    found = identify(*sites, p("C/z", "Kaze", "Vindby"))
+    labels = [named(found, site).label for site in sites]
+    assert labels == ["Vindby (66.0°N 110.0°E)", "Vindby (66.0°S 110.0°E)"]
+    meant = meanings(found)[key_of_name("vindby")]
+    assert [meant.craft.value, *meant.namesakes] == [site.id for site in sites]
+
+
+def test_twins_whose_positions_contradict_each_other_lead_the_queue():
+    sites = [p("A/x", "Vindby", at=(66, 110)), p("B/y", "Vindby", at=(-66, 110))]
+    first, second = doubtful_pairs(identify(*STRANGERS["alternate name alone"], *sites))
+    assert (first.one.record, first.other.record) == tuple(sites)
+    assert "lost a sign" in first.against[0]
+    assert (second.other.title, second.against) == ("Zephyr", ())
+
+
+def test_aliases_chain_through_a_name_that_nothing_bears():
+    rulings = Rulings({"Kaze": "Between", "between": "Zephyr", "Stray": "Zephyr"})
+    things = [mention("KAZE"), p("A/x", "Zephyr")]
+    assert are_one(*things, rulings=rulings)
+    assert identify(*things, rulings=rulings).unknown == {"Stray"}
+
+
+def test_parted_pair_is_not_joined_through_a_third():
+    records = [p(f"{authority}/x", "Zephyr") for authority in "ABC"]
+    assert not are_one(*records, rulings=Rulings(pairs={(records[0].id, records[1].id): False}))
+
+
+def test_identifier_without_a_record_joins_the_craft_that_it_ends_in():
+    lost, stray = identifier("B/Zephyr/2"), identifier("B/Kaze")
+    found = identify(craft := p("A/x", "Zephyr-2"), missing={lost: "", stray: ""})
+    assert [found.named[key].value for key in (lost, stray)] == [craft.id, stray]
