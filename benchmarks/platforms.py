@@ -11,7 +11,8 @@ from pathlib import Path
 from msgspec.structs import replace
 
 from indexing.formats.files import read_file
-from indexing.platforms import Identification, meanings, shipped_table
+from indexing.names import name_key
+from indexing.platforms import Identification, meanings, names, shipped_table
 from indexing.record import Kind, Record, Relation
 
 _ARCHIVES = ("spase", "spase-archives", "pds4")
@@ -52,6 +53,8 @@ def in_another_world(record: Record, number: int) -> Record:
 def cpu_seconds(records: list[Record]) -> tuple[float, int]:
     """To merge them, and the number of joins."""
     groups = {r.id: [group.target for group in r.related(Relation.GROUP)] for r in records}
+    for cached in (names.words, names.core, names.parts, name_key):
+        cached.cache_clear()
     gc.collect()
     start = time.process_time()
     found = Identification(records, groups, (), shipped_table())
@@ -67,8 +70,13 @@ def main() -> None:
     copies = [in_another_world(r, number) for number in range(len(_WORLDS)) for r in real]
     for records in (real, real + copies):
         seconds, joins = cpu_seconds(records)
-        each = 1_000 * seconds / len(records)
-        print(f"{len(records):,} platforms, {joins:,} joins: {seconds:.1f} s, {each:.2f} ms each")
+        gc.disable()
+        bare, _ = cpu_seconds(records)
+        gc.enable()
+        print(
+            f"{len(records):,} platforms, {joins:,} joins: {seconds:.1f} s,"
+            f" {bare:.1f} s without the garbage collector"
+        )
 
 
 if __name__ == "__main__":

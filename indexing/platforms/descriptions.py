@@ -42,13 +42,13 @@ def describe_all(
     _drop_family_names(unlisted)
     _drop_widespread_places([each for each in unlisted if each.position])
     _doubt_namesakes(unlisted)
-    known = {
+    listed = {
         n: each.key
         for each in described.values()
         if each.origin is Origin.TABLE
         for n in each.ranks
     }
-    _prefer_known_names(unlisted, known)
+    _prefer_known_names(unlisted, listed)
     return described
 
 

@@ -89,7 +89,7 @@ def _of_years(one: Description, other: Description) -> Iterator[str]:
         if early.ended and start > early.ended + 1:
             yield f"One ended in {early.ended}, before the other began in {start}"
             return
-    starts = [start for each in (one, other) if (start := each.launched or each.started)]
+    starts = [year for each in (one, other) if (year := each.launched or each.started)]
     leeway = 1 if one.launched and other.launched else _YEARS_BETWEEN_STARTS
     if starts and not (one.is_group or other.is_group) and max(starts) - min(starts) > leeway:
         yield f"One began in {min(starts)}, the other in {max(starts)}"
