@@ -166,9 +166,8 @@ def test_hostile_text_stays_text(exporter):
         access=[AccessPoint("javascript:alert(1)", Protocol.HTTP)],
     )
     again = read_back(exporter, record)
-    read = HOSTILE.replace("&amp;", "&")  # to a reader that entity was escaped twice
-    assert (again.title, again.description) == (read, f"a {read}")
-    assert again.contacts[0].name == read
+    assert (again.title, again.description) == (HOSTILE, f"a {HOSTILE}")
+    assert again.contacts[0].name == HOSTILE
     assert b"javascript" not in etree.tostring(export(exporter, record))
 
 

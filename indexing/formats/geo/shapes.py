@@ -48,7 +48,7 @@ def gml_footprint(
     points = place(pairs)
     if shape.name == "Envelope" and not projection:
         return report.box(shape, [Cell(shape.name, str(n)) for n in (*points[0], *points[2])])
-    if shape.name not in AREAS:
+    if shape.name not in AREAS or len(set(points)) == 1 < len(points):  # a site drawn as a polygon
         return bounds(shape, points, report)
     rings = (_pairs(ring, report) for ring in shape.all("interior|innerBoundaryIs"))
     polygon = report.polygon(shape, points, [place(ring) for ring in rings if ring])

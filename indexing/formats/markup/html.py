@@ -68,6 +68,8 @@ def is_xhtml(name: str) -> bool:
 
 
 def without_html(text: str) -> str:
+    if "</script" in text and "<script" not in text:  # no editor writes that: show it as it is
+        return text
     if "&lt;/" in text and "<" not in text:  # the tags themselves were escaped twice
         text = without_entities(text)
     if "<" not in text or not any(tag[2].lower() in _KNOWN for tag in _tags(text)):

@@ -61,6 +61,11 @@ def test_coordinates_without_a_system_are_x_and_y():
     assert covers(in_iso(nest(path, "-64,44 -62,44 -62,46 -64,46")), -63, 45)
 
 
+def test_a_polygon_of_one_repeated_vertex_is_that_point():
+    reading = in_iso(nest("gml:Polygon", ring([(50, -125)] * 5)))
+    assert (reading.record.footprints, faults(reading)) == ([places.box(-125, 50, -125, 50)], [])
+
+
 def holed_iso():
     polygon = nest("gml:Polygon", ring(OUTER) + ring(HOLE, "interior"))
     return in_iso(polygon, iso_box(0, 0, 20, 20))
