@@ -7,6 +7,8 @@ from typing import NamedTuple
 from indexing.providers.names import LONGEST_NAME, abbreviates, host_of, is_short, key_of
 from indexing.record import Kind, Record, Relation
 
+# A mention is stored in an index, whose entries PostgreSQL limits to 2,700 bytes.
+_MOST_OTHERS, _LONGEST_OTHER = 3, 100
 _SEVERAL = re.compile(r" via | / |; ")
 _BOTH_NAMES = re.compile(r"(.+) \(([^()]+)\)")
 # In the other standards, the authority is a catalogue or the record itself.
@@ -36,14 +38,15 @@ def providers_of(record: Record, repositories: dict[str, str]) -> list[str]:
 def mentions_in(record: Record) -> set[Mention]:
     found = {*_stated(record), *map(Mention, providers_of(record, {}))}
     if record.kind is Kind.ORGANISATION:
-        others = filter(None, [*record.alternate_names, _path(record.id)])
+        others = filter(None, [_path(record.id), *record.alternate_names])
         site = next((host_of(point.url) for point in record.access), "")
         found.add(Mention(record.title, tuple(others), site))
-    return {
-        Mention(name[:LONGEST_NAME], tuple(other[:LONGEST_NAME] for other in others[:5]), host[:99])
-        for name, others, host in found
-        if key_of(name)
-    }
+    return {_bounded(mention) for mention in found if key_of(mention.name)}
+
+
+def _bounded(mention: Mention) -> Mention:
+    others = [other for other in mention.others if len(other) <= _LONGEST_OTHER][:_MOST_OTHERS]
+    return Mention(mention.name[:LONGEST_NAME], tuple(others), mention.host[:_LONGEST_OTHER])
 
 
 def _stated(record: Record) -> Iterator[Mention]:

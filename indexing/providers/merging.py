@@ -46,7 +46,7 @@ def merge(mentions: Iterable[Mention]) -> dict[str, Provider]:
     members = defaultdict(list)
     for name in sorted(bodies.is_main):
         members[bodies.root(core(name))].append(name)
-    found = {}
+    found: dict[str, Provider] = {}
     for group in sorted(members.values()):
         provider = _provider(group, bodies.is_main)
         found |= dict.fromkeys([provider.value, *map(names.key_of, group)], provider)
@@ -138,7 +138,9 @@ class _Bodies:
             for site in row.get("sites", ())
             if f".{host}".endswith(f".{site}")
         ]
-        return {max(sites)[1]} if sites else self.stated.get(f"//{host}", set())
+        if sites:
+            return {max(sites)[1]}
+        return self.listed.get(f"//{host}") or self.stated.get(f"//{host}", set())
 
 
 def _provider(group: list[str], is_main: dict[str, bool]) -> Provider:

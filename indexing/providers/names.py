@@ -15,7 +15,7 @@ _PART = re.compile(r"(?:department|dept|division|faculty|institute (?:of|for)|sc
 
 def key_of(name: str) -> str:
     """What a name is looked up by."""
-    return slug(name[:LONGEST_NAME])
+    return slug(name[:LONGEST_NAME])[:LONGEST_NAME]
 
 
 def host_of(text: str) -> str:

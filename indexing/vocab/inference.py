@@ -93,8 +93,8 @@ def _space_science_topics(record: Record) -> list[str]:
         # Light that is recorded under the aurora or in the magnetosphere tells of those.
         if not _NEUTRAL.intersection(measured) and _mostly_in_space(record.regions):
             possible.discard(_WEATHER)
-        # Craft in orbit state the whole Earth among their regions.
-        if _GROUND not in record.regions and _mostly_in_space(record.regions):
+        # Craft in orbit state the whole Earth as their region.
+        if _GROUND not in record.regions:
             possible.discard(_GEOSCIENCE)
         topics = [topic if topic in possible else _SPACE for topic in topics]
     topics += _TOPICS["measurement_type"].of_terms(record.measurement_types)

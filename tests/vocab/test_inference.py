@@ -130,8 +130,7 @@ def test_light_seen_from_a_balloon_under_the_aurora_is_not_weather():
 
 
 def test_a_magnetometer_in_orbit_is_not_geoscience():
-    regions = ["Earth", "Earth.Magnetosheath"]
-    record = completed("spase", regions=regions, measurement_types=["MagneticField"])
+    record = completed("spase", regions=["Earth"], measurement_types=["MagneticField"])
     assert record.iso_topics == ["extraTerrestrial"]
 
 
