@@ -23,6 +23,8 @@ def save_source(source: Source) -> None:
             source.oai_from = "" if changed else stored.oai_from
             if changed:
                 _forget_place(stored)
+            if source.name != stored.name:  # harvesters see it as the name of a set
+                stored.entries.update(exports_stale=True)
         source.save()
 
 
