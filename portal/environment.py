@@ -66,7 +66,8 @@ def _read_secret(folder: Path) -> str:
 
 
 def database(url: str, folder: Path) -> dict[str, Any]:
-    config = _database_at(url) if url else {"ENGINE": _SQLITE, "NAME": folder / "catalog.sqlite3"}
+    embedded: dict[str, Any] = {"ENGINE": _SQLITE, "NAME": folder / "catalog.sqlite3"}
+    config = _database_at(url) if url else embedded
     options = config.setdefault("OPTIONS", {})
     if config["ENGINE"] == _SQLITE:
         # IMMEDIATE makes a second writer wait for its turn instead of failing half-way.

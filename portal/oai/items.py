@@ -26,22 +26,13 @@ class Item(NamedTuple):
         return iso_time(self.entry.datestamp)
 
     @property
-    def deleted(self) -> bool:
-        return is_deleted(self.entry)
-
-    @property
     def sets(self) -> list[str]:
         return [] if self.entry.hidden else sets.of(self.entry)
 
 
 def harvestable() -> EntryQuerySet:
-    entries = Entry.objects.harvestable().annotate(is_public=is_public())
+    entries = Entry.objects.harvestable().annotate(public=is_public())  # type: ignore[no-redef]
     return entries.with_record().select_related("source")
-
-
-def is_deleted(entry: Entry) -> bool:
-    """For an entry of `harvestable`: whether it is withdrawn, or has become hidden."""
-    return not entry.is_public  # type: ignore[attr-defined]
 
 
 def find(header_identifier: str) -> Entry:
@@ -52,7 +43,7 @@ def find(header_identifier: str) -> Entry:
 
 def made(entry: Entry, make: Maker) -> Item:
     """Raises Unfit, but not for a deleted record: a harvester may have had it when it was fit."""
-    return Item(entry, "" if is_deleted(entry) else embeddable(make()))
+    return Item(entry, embeddable(make()) if entry.public else "")
 
 
 def in_format(request: HttpRequest, entry: Entry, format_: Format) -> Item:

@@ -26,6 +26,7 @@ from portal.oai.items import Item
 
 PAGE_ITEMS = 200
 PAGE_CHARACTERS = 8 * MIB
+MOST_READ = 5_000  # bounds nothing, and stays for programs that import it
 
 _SALT = "portal.oai"
 

@@ -49,7 +49,7 @@ def _as_registry_resource(root: xml.Element) -> xml.Element:
         return root
     # Prefixes stay declared, since `xsi:type` values use them.
     prefixes = {"ri": NAMESPACES["ivoa"]} | {k: v for k, v in root.nsmap.items() if v != _OAI}
-    resource = etree.Element(_REGISTRY_ROOT, dict(root.attrib), prefixes)  # type: ignore[arg-type]
+    resource = etree.Element(_REGISTRY_ROOT, dict(root.attrib), prefixes)
     resource.text = root.text
     for element in list(root.iter(f"{{{_OAI}}}*")):  # it came in an answer, and took on that one
         element.tag = etree.QName(element).localname

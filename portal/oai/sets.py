@@ -43,6 +43,10 @@ def candidates(spec: str) -> Q:
     return Q(pk__in=[])
 
 
+def holds(spec: str, entry: Entry) -> bool:
+    return Entry.objects.filter(candidates(spec), pk=entry.pk).exists()
+
+
 def names() -> dict[str, str]:
     """The name of each set that has records, by its spec."""
     citable = Entry.objects.citable()

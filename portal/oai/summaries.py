@@ -39,10 +39,11 @@ def _of_public(described: Described) -> Summary:
 
 def _of_deleted(entry: Entry) -> Summary:
     """It belongs in each set that a harvester may have had it from, and in none that is secret."""
+    source = "" if entry.hidden else entry.source.name
     shown = entry.revisions.exclude(action=Revision.Action.KEPT).values("original")
     records = (original.record for original in Original.objects.filter(pk__in=shown))
     known = (record for record in records if record.visibility is not Visibility.HIDDEN)
-    return _summary(entry, {spec for record in known for spec in sets.collections(record)})
+    return _summary(entry, {spec for record in known for spec in sets.collections(record)}, source)
 
 
 def _summary(entry: Entry, found: Iterable[str], *exported: object) -> Summary:

@@ -20,6 +20,13 @@ Arguments = dict[str, str]
 Context = dict[str, Any]
 
 
+class NothingYet(Exception):
+    """Never raised, since no page of a list is empty. It stays for programs that catch it."""
+
+    def __init__(self, token: str) -> None:
+        self.token = token
+
+
 def identify(request: HttpRequest, arguments: Arguments) -> Context:
     earliest = Entry.objects.harvestable().aggregate(earliest=Min("datestamp"))["earliest"]
     return {"email": settings.ORRERY_ADMIN_EMAIL, "earliest": iso_time(earliest or timezone.now())}
@@ -29,7 +36,7 @@ def list_metadata_formats(request: HttpRequest, arguments: Arguments) -> Context
     if "identifier" not in arguments:
         return {"formats": formats.FORMATS}
     entry = items.find(arguments["identifier"])
-    if items.is_deleted(entry):
+    if not entry.public:
         raise OaiError(Code.NO_METADATA_FORMATS, "The record is deleted.")
     available = {}
     for prefix, format_ in formats.FORMATS.items():

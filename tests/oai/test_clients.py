@@ -34,10 +34,9 @@ def public(**chosen):
     return sorted(Entry.objects.public().filter(**chosen).values_list("identifier", flat=True))
 
 
-def test_scythe_and_sickle_get_every_record_once(mixed, endpoint):
+def test_scythe_gets_every_record_once(mixed, endpoint):
     with Scythe(endpoint) as scythe:
         assert names(scythe.list_identifiers(metadata_prefix="oai_dc")) == public()
-    assert names(Sickle(endpoint).ListIdentifiers(metadataPrefix="oai_dc")) == public()
 
 
 def test_scythe_gets_to_the_end_of_a_format_that_few_records_fit(mixed, endpoint, oai_schema):

@@ -9,6 +9,7 @@ from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
 from indexing.catalog.models import Entry, Original
+from indexing.ingest import upkeep
 from indexing.search import indexer
 from portal.management.base import prepare_catalogue
 from tests.documents import elements, mmd, spase
@@ -97,6 +98,15 @@ def test_datestamp_moves_with_the_platform_of_an_instrument(catalogue):
     harvest()
     catalogue.add(spase("spase://X/O", "Observatory", title="Merlin"))
     assert news() == ["spase://X/D", "spase://X/I", "spase://X/O"]
+
+
+def test_records_of_a_renamed_source_are_news_in_its_new_set(catalogue):
+    catalogue.add(mmd("x:1"), source="old")
+    catalogue.add(mmd("x:2"))
+    harvest()
+    call_command("source", "rename", "old", "new")
+    upkeep.sweep()
+    assert news() == news(f"{DC}&set=source:new") == ["x:1"]
 
 
 def test_record_that_comes_to_fit_a_format_is_news_in_it(catalogue):

@@ -140,6 +140,11 @@ class Entry(models.Model):
     def record(self) -> Record:
         return self.current.record
 
+    @cached_property
+    def public(self) -> bool:
+        """For many entries, annotate them with `is_public()` under this name instead."""
+        return Entry.objects.public().filter(pk=self.pk).exists()
+
     @property
     def is_corrected(self) -> bool:
         return self.upstream_id is not None and self.upstream_id != self.current_id
