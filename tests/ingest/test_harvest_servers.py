@@ -34,7 +34,7 @@ def test_one_orrery_follows_another_through_an_update_and_a_deletion(
     upstream = new_catalogue()
     first = upstream_has(*records(range(210)))  # more than a page
     with use(upstream):
-        Entry.objects.update(changed=F("changed") - timedelta(hours=1))
+        Entry.objects.update(datestamp=F("datestamp") - timedelta(hours=1))
     with upstream.serving() as address:
         source = new_source("oai", f"{address}/oai", trusted=False)
         assert outcome(harvest(source)) == ("done", {"created": len(first)})
