@@ -119,9 +119,10 @@ def _parties(responsibility: Object) -> Iterator[Element]:
             yield party
     for body in responsibility.blocks("party"):
         is_person = "Individual" in body.node.name
-        for person in [body] if is_person else body.blocks("individual") or [None]:
-            party = _party((person or body).node, roles)
-            if person:
+        people = [body] if is_person else body.blocks("individual")
+        for person in people or [body]:
+            party = _party(person.node, roles)
+            if people:
                 _describe(party, "individualName", person)
             if not is_person:
                 _describe(party, "organisationName", body)

@@ -1,6 +1,7 @@
 """Keywords and topics, and the platforms, instruments and projects that are stated among them."""
 
 import re
+from collections.abc import Iterable
 
 from indexing.formats.geo import parts
 from indexing.formats.geo.blocks import LONGEST_LABEL
@@ -13,7 +14,7 @@ from indexing.formats.geo.crosswalk import (
 from indexing.formats.iso19139.objects import Object, is_translation, value_in
 from indexing.formats.report import Cell, Report
 from indexing.names import name_key
-from indexing.record import Record, Relation
+from indexing.record import Detail, Record, Relation
 from indexing.vocab.terms import ISO_TOPICS
 
 _RELATIONS = {"platform": Relation.PLATFORM, "instrument": Relation.INSTRUMENT}
@@ -46,6 +47,7 @@ _CLASS = re.compile(
     re.I,
 )
 _MEMBER = re.compile(r"[\s_-]*(?:[a-z]|[a-z]{0,2}-?\d[\w/-]*)")
+_OBSERVER_DETAILS = {"type": "Type", "description": "Description"}
 _ACQUISITION = {
     "acquisitionInformation/platform": "platform",
     "acquisitionInformation/instrument": "instrument",
@@ -59,7 +61,8 @@ def add(record: Record, metadata: Object, identifications: list[Object], report:
         for block in metadata.blocks(path):
             if code := block.cell("identifier/code"):
                 long = block.text("identifier/description")
-                _add_named(record, kind, (*parts.terms(code.value), long), code)
+                names = (*parts.terms(code.value), long)
+                _add_named(record, kind, names, code, block.details(_OBSERVER_DETAILS))
     topics = [cell for block in identifications for cell in block.cells("topicCategory")]
     for block in identifications:
         for group in block.blocks("descriptiveKeywords"):
@@ -127,10 +130,14 @@ def _stands_above(term: str, last: str) -> bool:
     return bool(_CLASS.search(term) or (len(member) < len(last) and _MEMBER.fullmatch(member)))
 
 
-def _add_named(record: Record, kind: str, names: tuple[str, ...], at: Cell) -> None:
+def _add_named(
+    record: Record, kind: str, names: tuple[str, ...], at: Cell, details: Iterable[Detail] = ()
+) -> None:
     short, long, *_ = (*names, "", "")
     if kind in _RELATIONS:
-        record.references.append(parts.named(_RELATIONS[kind], short, long, at.line))
+        reference = parts.named(_RELATIONS[kind], short, long, at.line)
+        reference.details = [each for each in details if each.value not in (short, long)]
+        record.references.append(reference)
     elif short:
         record.projects.append(short)
         record.details += parts.full_name("Project", short, long)

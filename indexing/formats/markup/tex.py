@@ -24,6 +24,7 @@ _MACRO = re.compile(r"\\([a-zA-Z]+)")
 _SCRIPT = re.compile(rf"(?<!\\)([_^])\s*({_GROUP}|\\[a-zA-Z]+(?:{_GROUP})?|[^\s{{}}\\])")
 _ION = re.compile(r"\\ion\{(\w+)\}\{(\w+)\}")
 _WORD = re.compile(r"[A-Za-z]{4}|[A-Za-z]{2,} [A-Za-z]{2}")
+_MOST_PIECES = 2_000  # of one text, since each formula takes about a millisecond
 _STAGES = dict(enumerate("I II III IV V VI VII VIII IX X".split(), start=1))
 # What astronomy's journals define, and what the library lacks.
 _MACROS = dict(
@@ -37,8 +38,9 @@ _MACROS = dict(
 def without_tex(text: str) -> str:
     if "$" not in text and "\\" not in text:
         return text
-    pieces, copied, position = [], 0, 0
-    while match := _TEX.search(text, position):
+    pieces: list[str] = []
+    copied = position = 0
+    while len(pieces) < _MOST_PIECES and (match := _TEX.search(text, position)):
         position, kind = match.end(), match.lastgroup or ""
         if kind == "inline" and not _is_formula(match[kind], text[position : position + 1]):
             position = match.start() + 1  # its second $ may open a formula

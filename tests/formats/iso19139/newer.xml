@@ -50,4 +50,8 @@
     <description><CharacterString>Share of reed</CharacterString></description>
   </MD_SampleDimension></attribute></MD_AttributeGroup></attributeGroup></MD_CoverageDescription></contentInfo>
   <resourceLineage><LI_Lineage><statement><CharacterString>Drawn from photographs.</CharacterString></statement></LI_Lineage></resourceLineage>
+  <acquisitionInformation><MI_AcquisitionInformation><instrument><MI_Instrument>
+    <identifier><MD_Identifier><code><CharacterString>Cam 2</CharacterString></code></MD_Identifier></identifier>
+    <type><CharacterString>aerial camera</CharacterString></type>
+  </MI_Instrument></instrument></MI_AcquisitionInformation></acquisitionInformation>
 </MD_Metadata>

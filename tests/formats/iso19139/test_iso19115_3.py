@@ -6,7 +6,7 @@ import pytest
 
 from indexing.findings import Code
 from indexing.formats.files import read_file
-from indexing.record import Relation, Translation
+from indexing.record import Detail, Relation, Translation
 from tests.formats.geo.documents import identification, iso_document
 from tests.reading import read_one, utc
 
@@ -37,7 +37,9 @@ def test_what_the_newer_encoding_moved_is_found(record):
     assert [(each.relation, each.target) for each in record.references] == [
         (Relation.PART_OF, "wetlands"),
         (Relation.REVISION_OF, "old-reed-beds"),
+        (Relation.INSTRUMENT, ""),
     ]
+    assert record.references[-1].details == [Detail("Type", "aerial camera")]
     assert (record.formats, record.licences[0].identifier) == (["GeoTIFF"], "CC0-1.0")
     assert [(each.name, each.description) for each in record.variables] == [
         ("cover", "Share of reed")
