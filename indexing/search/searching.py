@@ -107,6 +107,11 @@ class Search:
         text = self.query.wording or self.query.text
         return ranking.signals(text, crafts.named_in(text), self.query.alternatives)
 
+    def ordering(self, sort: str) -> tuple[Order, list[Signal]]:
+        order = _ORDERS.get(sort)
+        signals = [] if order else self.signals()
+        return order or Order(None if signals else "by_standing", sort == "relevance"), signals
+
     def results(
         self,
         limit: int = 20,
@@ -177,9 +182,7 @@ class Search:
         return name if name in self.filters else ""
 
     def _hits(self, limit: int, offset: int, after: str, counts: Sequence[Count]) -> Request:
-        order = _ORDERS.get(self.query.sort)
-        signals = [] if order else self.signals()
-        order = order or Order(None if signals else "by_standing", self.query.sort == "relevance")
+        order, signals = self.ordering(self.query.sort)
         return Request(self.where(), limit, offset, after, order, signals, counts=counts)
 
     def _lacking(self, name: str) -> Request:

@@ -16,6 +16,10 @@ class BadPosition(ValueError):
     """A request's `after` is not a position in that order."""
 
 
+class BadPattern(Exception):
+    """A Pattern is too long, or has too many wildcards, for the engine to match."""
+
+
 class Write(NamedTuple):
     entry: int
     serial: int  # rises with every change, so that a late write cannot undo a newer one

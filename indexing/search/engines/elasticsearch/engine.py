@@ -14,7 +14,7 @@ from elasticsearch import ApiError, Elasticsearch, NotFoundError, TransportError
 from indexing.limits import LIMITS
 from indexing.search.clauses import Hit, Request, Response, Top
 from indexing.search.engines.aggregations import TooManyBuckets, counted, within_bucket_limit
-from indexing.search.engines.base import Engine, Unavailable, Writer
+from indexing.search.engines.base import BadPattern, Engine, Unavailable, Writer
 from indexing.search.engines.elasticsearch import translation
 from indexing.search.engines.elasticsearch.errors import failure_of, guarded, is_overloaded
 from indexing.search.engines.elasticsearch.writer import BulkWriter
@@ -84,6 +84,8 @@ class ElasticsearchEngine(Engine):
                 return list(map(_response, requests, answers))
             if "too_many_buckets_exception" in str(failure):
                 raise TooManyBuckets(f"Elasticsearch could not count: {failure}")
+            if "too complex" in str(failure) or "too_complex" in str(failure):
+                raise BadPattern
         raise Unavailable(f"Elasticsearch could not search: {failure}")
 
     def spellings(self, word: str) -> dict[str, int]:
@@ -179,7 +181,7 @@ def _response(request: Request, answer: dict[str, Any]) -> Response:
     hits = [
         Hit(
             int(hit["_id"]),
-            b64decode(hit["fields"][request.stored][0]),
+            b64decode(hit["fields"][request.stored][0]) if request.stored else b"",
             translation.position(hit["sort"]),
         )
         for hit in answer["hits"]["hits"]

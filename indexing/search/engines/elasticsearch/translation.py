@@ -32,6 +32,7 @@ MAPPINGS = {
     "properties": {name: _TYPES[kind] for name, kind in FIELDS.items()},
 }
 
+_SPECIAL = re.compile(r"[*?\\]")
 _KEY = re.compile(r"[0-9a-z]+")
 _SCORE_AND_KEY = re.compile(r"(\d{1,12}\.\d{1,30}(?:e-\d\d)?)_([0-9a-z]+)", re.A)
 
@@ -46,7 +47,7 @@ def body(request: Request) -> Json:
     if request.limit:
         direction = "desc" if request.order.descending else "asc"
         result["query"]["bool"]["should"] = [_signal(signal) for signal in request.signals]
-        result["stored_fields"] = [request.stored]
+        result["stored_fields"] = [request.stored] if request.stored else []
         result["sort"] = [{request.order.field or "_score": direction}]
         if request.order.field is None:
             result["sort"].append({"by_standing": direction})
@@ -76,6 +77,11 @@ def query(clause: Clause) -> Json:
             return {"match_phrase": {field: " ".join(tokens)}}
         case clauses.Prefix(field, prefix):
             return {"prefix": {field: prefix}}
+        case clauses.Pattern(field, parts):
+            texts = (_SPECIAL.sub(r"\\\g<0>", p) if isinstance(p, str) else p.value for p in parts)
+            return {"wildcard": {field: {"value": "".join(texts), "case_insensitive": True}}}
+        case clauses.KeyRange(field, above, below):
+            return {"range": {field: {"gt": above or None, "lt": below or None}}}
         case clauses.Between(field, low, high):
             return {"range": {field: {"gte": low, "lte": high}}}
         case clauses.And(required, without):

@@ -29,8 +29,9 @@ def answer(index: tantivy.Index, searcher: tantivy.Searcher, request: Request) -
     else:
         total, found = _total(searcher, where), []
     entries = searcher.fast_field_values("entry", [address for _, address in found])
+    stored = request.stored
     hits = [
-        Hit(int(entry or 0), searcher.doc(address)[request.stored][0], position)
+        Hit(int(entry or 0), searcher.doc(address)[stored][0] if stored else b"", position)
         for entry, (position, address) in zip(entries, found, strict=True)
     ]
     return Response(total, hits, counts)

@@ -9,6 +9,7 @@ from tantivy import Occur, Query
 
 from indexing.search import clauses
 from indexing.search.clauses import Clause, Signal
+from indexing.search.engines.base import BadPattern
 from indexing.search.fields import FIELDS, Type
 
 
@@ -33,6 +34,7 @@ def _schema() -> tantivy.Schema:
 
 
 SCHEMA = _schema()
+_WILDCARDS = {clauses.Wildcard.ANY: ".*", clauses.Wildcard.ONE: "."}
 
 
 def query(clause: Clause) -> Query:
@@ -48,6 +50,14 @@ def query(clause: Clause) -> Query:
             return Query.phrase_query(SCHEMA, field, list(tokens))
         case clauses.Prefix(field, prefix):
             return Query.regex_query(SCHEMA, field, re.escape(prefix) + ".*")
+        case clauses.Pattern(field, parts):
+            try:
+                return Query.regex_query(SCHEMA, field, "".join(map(_regex, parts)))
+            except ValueError:
+                raise BadPattern from None
+        case clauses.KeyRange(field, above, below):
+            # The parser is the only way to a range of strings.
+            return tantivy.Index(SCHEMA).parse_query(f"{field}:{{{above or 0} TO {below or '*'}}}")
         case clauses.Between(field, low, high):
             whole = FIELDS[field] is Type.INTEGER
             kind = tantivy.FieldType.Integer if whole else tantivy.FieldType.Float
@@ -63,6 +73,13 @@ def query(clause: Clause) -> Query:
         case clauses.Or(options):
             return Query.boolean_query([(Occur.Should, query(each)) for each in options])
     assert_never(clause)
+
+
+def _regex(part: str | clauses.Wildcard) -> str:
+    if isinstance(part, clauses.Wildcard):
+        return _WILDCARDS[part]
+    cases = ({c.lower(), c.upper()} if c.isascii() else {c} for c in part)
+    return "".join("[" + "".join(f"\\x{{{ord(c):x}}}" for c in each) + "]" for each in cases)
 
 
 def scored(where: Query, signals: Sequence[Signal]) -> Query:
