@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from enum import Enum
 
 
 @dataclass(frozen=True)
@@ -28,6 +29,28 @@ class Prefix:
     prefix: str
 
 
+class Wildcard(Enum):
+    ANY = "*"  # any characters, or none
+    ONE = "?"
+
+
+@dataclass(frozen=True)
+class Pattern:
+    """Some whole value is these parts in a row. The case of ASCII letters is ignored."""
+
+    field: str
+    parts: Sequence[str | Wildcard]
+
+
+@dataclass(frozen=True)
+class KeyRange:
+    """The sort key lies strictly between two texts of letters and digits. "" is an open end."""
+
+    field: str
+    above: str = ""
+    below: str = ""
+
+
 @dataclass(frozen=True)
 class Between:
     """Some value of the field lies in the range, ends included."""
@@ -50,7 +73,7 @@ class Or:
     clauses: Sequence["Clause"]
 
 
-Clause = Term | AnyOf | Phrase | Prefix | Between | And | Or
+Clause = Term | AnyOf | Phrase | Prefix | Pattern | KeyRange | Between | And | Or
 
 
 @dataclass(frozen=True)
@@ -106,7 +129,7 @@ class Request:
     after: str = ""  # the `position` of the hit to continue behind
     order: Order = Order()
     signals: Sequence[Signal] = ()
-    stored: str = "card"
+    stored: str = "card"  # empty for none
     counts: Sequence[Count] = ()
 
 
