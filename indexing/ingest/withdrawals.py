@@ -26,7 +26,7 @@ class Withdrawal(NamedTuple):
 
 
 def withdraw_what_is_gone(run: Run, tally: Tally, seen: Collection[int]) -> Withdrawal:
-    """Sets `run.held` to those that are too many to withdraw unasked."""
+    """Sets `run.held` to those that are absent, if they are too many to withdraw unasked."""
     if not (run.prune or tally.deletions):
         return Withdrawal([], is_final=False)
     findings = []
@@ -37,16 +37,16 @@ def withdraw_what_is_gone(run: Run, tally: Tally, seen: Collection[int]) -> With
         message = f"{doubt}, so {len(absent):,} records that were not seen stay"
         findings.append(Finding(Code.SOURCE, message, run.source.name))
         absent = set()
-    gone, total = deleted | absent, run.source.entries.filter(withdrawn="").count()
-    if len(gone) * 10 > total and not run.force:
-        run.held = sorted(gone if len(deleted) * 10 > total else absent)
+    total = run.source.entries.filter(withdrawn="").count()
+    if len(absent) * 10 > total and not run.force:
+        run.held, absent = sorted(absent), set()
         message = (
             f"{len(run.held):,} of its {total:,} records are gone, {QUESTION}; "
             "if that is meant, confirm the run or repeat it with --force"
         )
         findings.append(Finding(Code.SOURCE, message, run.source.name, severity=Severity.ERROR))
     cause = Cause(run.actor, GONE, run.pk)
-    changes.withdraw(sorted(gone.difference(run.held)), Entry.Withdrawn.BY_SOURCE, cause)
+    changes.withdraw(sorted(deleted | absent), Entry.Withdrawn.BY_SOURCE, cause)
     return Withdrawal(findings, is_final=not (doubt or tally.incomplete))
 
 

@@ -63,12 +63,20 @@ def test_whole_list_shows_what_went_without_a_word(server, source, keeps, whole)
     assert not any("from" in asked for asked in server.lists_asked)
 
 
-def test_many_deletions_are_asked_about_until_somebody_decides(server, source):
+def test_deleted_headers_are_obeyed_however_many_they_are(server, source):
     harvest(source)
-    server.records, server.now = {"oai:x:0": None, "oai:x:1": None}, "2024-04-01T00:01:00Z"
+    server.records = {f"oai:x:{n}": None for n in range(4)}
+    assert (outcome(harvest(source)), live()) == (("done", {"withdrawn": 4}), 6)
+
+
+def test_many_absences_are_asked_about_until_somebody_decides(server, source):
     harvest(source)
-    run = harvest(source)
-    assert (run.state, source.oai_from, live()) == ("held", "2024-03-05T10:29:00Z", 10)
+    del server.records["oai:x:0"], server.records["oai:x:1"]
+    server.now = "2024-04-01T00:01:00Z"
+    harvest(source, whole=True)
+    run = harvest(source, whole=True)
+    assert (run.state, live()) == ("held", 10)
+    assert source.oai_from != "2024-04-01T00:00:00Z"
     concluding.decide(run, "manager", withdraw=True)
     source.refresh_from_db()
     assert (source.oai_from, live()) == ("2024-04-01T00:00:00Z", 8)
