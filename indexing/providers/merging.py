@@ -21,7 +21,8 @@ _SHORTEST_HINT = 4  # three letters are the initials of too many bodies
 _LONGEST_LABEL = 80
 _MOST_CLAIMANTS = 50
 _FULL_STOP = re.compile(r"(?<=[a-z]{5})\.$")
-_WORD_JOIN = re.compile(r"_|(?<=[a-z]{3})(?=[A-Z][a-z]{2})")  # in the steps of an identifier
+# In the steps of an identifier: SOHOScienceArchive.
+_WORD_JOIN = re.compile(r"_|(?<=[a-z]{3})(?=[A-Z][a-z]{2})|(?<=[A-Z]{2})(?=[A-Z][a-z]{3})")
 
 Claims = dict[str, set[str]]  # by a core, the cores of the names that lay claim to it
 

@@ -11,6 +11,7 @@ from indexing.vocab.vocabulary import table
 _ROOT = "Earth Science"
 _TOPICS = {name_key(topic) for topic in table("gcmd")["topics"]}
 _TERMS = _TOPICS | {name_key(term) for term in table("gcmd")["terms"]}
+_HEADS = {"earthscience", "earthscienceservices", "geographicregion", "verticallocation"}
 _LONGEST_TERM = 5  # in words
 _RUN_TOGETHER = re.compile(r"earth science (?!services)(.+)", re.I)
 _WITH_ACRONYM = re.compile(r"(.+?)(?:, ([A-Z]{2,8})| \(([A-Z]{2,8})\))")
@@ -34,7 +35,7 @@ def label_of(step: str, *, in_a_path: bool) -> str:
     longest = max(map(len, words), default=0)
     if step.isupper() and (longest > (5 if in_a_path else 7) or (words[1:] and longest > 4)):
         return step.capitalize()
-    if name_key(step) in _TERMS:
+    if name_key(step) in _TERMS or name_key(step) in _HEADS:
         return step.capitalize()
     return step[0].upper() + step[1:] if step.split()[0].islower() else step
 

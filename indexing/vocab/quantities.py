@@ -10,7 +10,7 @@ _LABELS: dict[str, str] = table("quantities")["labels"]
 _UCDS = {ucd.lower(): ucd for ucd in _LABELS}
 _NONE = set(table("quantities")["no_quantity"])
 _UCD = re.compile(r"arith|em|instr|meta|obs|phot|phys|pos|spect|src|stat|time|\S+[.;:]\s?\S+")
-_OLD_UCD = re.compile(r"[A-Z][A-Z0-9_+/-]{3,}")
+_OLD_UCD = re.compile(r"[A-Z][A-Z0-9_%+/-]{3,}")
 
 
 @lru_cache(maxsize=10_000)

@@ -22,7 +22,9 @@ def state(page):
     return page.evaluate("""() => ({
         total: document.querySelector("#total").textContent,
         hits: [...document.querySelectorAll(".hits h2 a")].map(link => link.href),
-        controls: [...new FormData(document.querySelector("#search"))],
+        // Panels keep their order while values are ticked, so only that may differ.
+        controls: [...new FormData(document.querySelector("#search"))]
+            .filter(([name]) => name !== "panels").sort(),
         title: document.title,
     })""")
 

@@ -77,6 +77,7 @@ def test_a_format_that_says_more_than_its_value_stays_readable():
         ("pos.eq.ra", ["Equatorial coordinates"]),
         ("POS_EQ_DEC_MAIN", ["Equatorial coordinates"]),
         ("meta.id;meta.main", []),
+        ("FIT_%USED", []),
         ("sea_surface_temperature", ["Sea surface temperature"]),
         ("ACElectricField", ["AC electric field"]),
     ],

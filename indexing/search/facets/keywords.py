@@ -31,7 +31,7 @@ def listed(context: Context) -> Iterator[Named]:
         path = keywords.path_of(keyword.path)
         if len(path) > 1 or (path and _key(path[0]) not in said and _is_a_subject(path[0])):
             for value, step in zip(_values(path), path, strict=False):
-                yield Named(value, keywords.label_of(step, in_a_path=len(path) > 1))
+                yield Named(value, keywords.label_of(step, in_a_path=len(keyword.path) > 1))
 
 
 def as_written(context: Context) -> Iterator[str]:
