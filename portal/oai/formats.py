@@ -72,17 +72,14 @@ class OwnXml(Format):
         return [partial(make, stored[entry.current_id], entry.standard) for entry in entries]
 
 
-@dataclass(frozen=True, kw_only=True)
 class OwnIso(OwnXml):
     """The two encodings of ISO 19115 are one standard here, and two formats to a harvester."""
-
-    newer: bool
 
     def makers(self, request: HttpRequest, entries: Sequence[Entry]) -> list[Maker]:
         return [partial(self._checked, make) for make in super().makers(request, entries)]
 
     def _checked(self, make: Maker) -> xml.Element:
-        if iso19115_3.is_used_by(xml.Node(root := make())) != self.newer:
+        if originals.iso_encoding(root := make()) != self.tag:
             raise Unfit("This format", [f"an original in the namespace {self.namespace}"])
         return root
 
@@ -118,7 +115,8 @@ FORMATS: dict[str, Format] = {
     "pds4": _own("pds4", "https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1K00.xsd"),
     "ivo_vor": _own("ivoa", "http://www.ivoa.net/xml/RegistryInterface/v1.0"),
     "original_dif": _own("dif", dif.SCHEMA),
-    "original_iso19139": _own("iso19139", iso19139.SCHEMA),
+    "original_iso19139": OwnIso(iso19139.NAMESPACE, iso19139.SCHEMA, _ISO, tags.ISO_19139),
+    "original_iso19115_3": OwnIso(iso19115_3.NAMESPACE, iso19115_3.SCHEMA, _ISO, tags.ISO_19115_3),
     # The protocol wants a namespace and a schema even for a mixture, so it names XML's own.
     "original": OwnXml(
         "http://www.w3.org/XML/1998/namespace", "http://www.w3.org/2001/xml.xsd", tag=tags.XML

@@ -5,9 +5,11 @@ from lxml import etree
 from indexing.catalog.models import Original
 from indexing.findings import Refusal
 from indexing.formats import xml
+from indexing.formats.iso19139 import iso19115_3
 from indexing.formats.text import decode
 from portal.export import dif, iso19139
 from portal.export.subject import Unfit
+from portal.oai import tags
 
 NAMESPACES = {
     "spase": "http://www.spase-group.org/data/schema",
@@ -27,6 +29,10 @@ def is_xml(original: Original) -> bool:
         return decode(original.content).text.lstrip().startswith("<")
     except Refusal:  # a workbook
         return False
+
+
+def iso_encoding(root: xml.Element) -> str:
+    return tags.ISO_19115_3 if iso19115_3.is_used_by(xml.Node(root)) else tags.ISO_19139
 
 
 def payload(original: Original, standard: str, *, for_registry: bool = False) -> xml.Element:

@@ -3,6 +3,7 @@
 import hashlib
 import logging
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 
 import msgspec
 
@@ -11,7 +12,7 @@ from indexing.catalog.describing import Described, describe
 from indexing.catalog.models import Entry, Original, Revision
 from indexing.record import Visibility
 from portal.export import EXPORT_STAMP, datacite
-from portal.export.subject import Subject
+from portal.export.subject import Subject, Unfit
 from portal.oai import originals, sets, tags
 
 logger = logging.getLogger(__name__)
@@ -29,6 +30,9 @@ def _of_public(described: Described) -> Summary:
     found = sets.collections(entry.record)
     if originals.is_xml(entry.current):
         found.append(tags.XML)
+    if entry.standard == "iso19139":
+        with suppress(Unfit):  # it was stored under wider limits than today's
+            found.append(originals.iso_encoding(originals.payload(entry.current, entry.standard)))
     try:
         if not datacite.missing(Subject(record, "", "", entry.changed)):
             found.append(tags.DATACITE)

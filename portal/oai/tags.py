@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from django.db.models import Q
 
 XML, DATACITE = "xml", "datacite"
+ISO_19139, ISO_19115_3 = "iso19139", "iso19115-3"  # the encoding of an original
 
 
 def joined(tags: Iterable[str]) -> str:
