@@ -125,6 +125,8 @@ def test_harvesters_get_each_encoding_of_iso_under_its_own_prefix():
     def listed(prefix):
         return Client().get("/oai", {"verb": "ListRecords", "metadataPrefix": prefix}).text
 
+    headers = Client().get("/oai?verb=ListIdentifiers&metadataPrefix=original_iso19115_3").text
+    assert headers.count("<header") == 1
     older, newer = listed("original_iso19139"), listed("original_iso19115_3")
     assert ("Fen maps" in older, "Reed beds" in older) == (True, False)
     assert ("Fen maps" in newer, "Reed beds" in newer) == (False, True)
