@@ -51,7 +51,7 @@ class Credit:
 def credit_of(record: Record) -> Credit:
     creators, creators_from, has_more = _creators(record)
     publisher, publisher_from = next((p for p in _publishers(record) if p[0]), ("", _STATED))
-    date, date_from = _date(record)
+    date, date_from = publication_date(record)
     if publisher and not creators:
         creators = [Name(literal=publisher, party=Party.ORGANISATION)]
         creators_from = "its publisher"
@@ -129,7 +129,7 @@ def _publishers(record: Record) -> Iterator[tuple[str, str]]:
         yield record.authority, "its naming authority"
 
 
-def _date(record: Record) -> tuple[tuple[str, ...], str]:
+def publication_date(record: Record) -> tuple[tuple[str, ...], str]:
     """Of another date than that of publication, only the year is taken."""
     citation = record.citation or Citation()
     if match := _DATE.match(citation.date):

@@ -7,6 +7,7 @@ from indexing.names import bare_doi
 from indexing.record import Citation, Footprint, Funding, Kind, Licence, Record, Reference, Relation
 from indexing.vocab.terms import LICENCES
 from portal.export import elements, facts
+from portal.export.credit import publication_date
 from portal.export.kinds import TYPE_NAMES
 from portal.export.names import Name
 from portal.export.subject import Subject, Unfit
@@ -30,7 +31,7 @@ _RELATION_TYPES = {
 
 def missing(subject: Subject) -> list[str]:
     """DataCite has codes for an unknown creator or publisher, but its year must be a number."""
-    return [] if subject.credit.year else ["publication year"]
+    return [] if publication_date(subject.record)[0] else ["publication year"]
 
 
 def build(subject: Subject) -> Element:
