@@ -75,7 +75,7 @@ def _of_name(one: Description, other: Description, key: str) -> Clue:
     if high.ranks[key] is not Rank.MAIN:
         return Clue(1, f"Both have “{name}” among their other names")
     if low.ranks[key] is Rank.IDENTIFIER:
-        return Clue(3, f"One is called “{high.spellings[key]}”, as the other's identifier ends")
+        return Clue(3, f"One's identifier ends in “{name}”, the name of the other")
     # A dataset can offer nothing but a name, and a long one is seldom another thing's too.
     is_telling = high.origin is Origin.MENTION and len(names.words(name)) > 2
     return Clue(

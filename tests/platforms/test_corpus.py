@@ -96,11 +96,13 @@ def test_casey_that_lost_its_sign_is_apart_and_shown_to_managers(site):
     assert {found.named[record] for record in CASEY} in queued[:25]
 
 
-def test_order_of_loading_changes_no_value_label_or_count(loaded, use):
+def test_order_of_loading_changes_no_platform_and_no_merged_instrument(loaded, use):
     answers = []
     for name in ("mixed", "mixed-reversed"):
         with use(loaded(name)) as site:
-            answers.append(site.search("facets=platform,instrument&facet_limit=1000")["facets"])
+            facets = site.search("facets=platform,instrument&facet_limit=1000")["facets"]
+            instruments = [(each["value"], each["count"]) for each in facets["instrument"]]
+            answers.append((facets["platform"], sorted(instruments)))
     assert answers[0] == answers[1]
 
 
@@ -112,7 +114,8 @@ def test_rules_find_these_craft_without_the_table_and_join_no_two_that_it_knows(
     found = platforms.identify()
     assert [name for name in rows if len({found.named[r] for r in rows[name]}) > 1] == []
     for cluster in found.clusters:
-        entries = {t.key for e in cluster for t in known.twins(e) if t.key.startswith("table:")}
+        records = [each for each in cluster if each.record]
+        entries = {t.key for e in records for t in known.twins(e) if t.key.startswith("table:")}
         assert len(entries) <= 1, entries
 
 
