@@ -5,15 +5,15 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from msgspec import Struct
-from msgspec.structs import replace
 
 from indexing.capabilities import capabilities
-from indexing.catalog import crafts, providers
+from indexing.catalog import crafts, observers, providers
 from indexing.catalog.marks import FOLLOWED, PUSHED
 from indexing.catalog.models import Entry, Link
+from indexing.catalog.observers import Instrument as Instrument
 from indexing.catalog.packing import unpack
 from indexing.catalog.submission import platform_name_keys
-from indexing.names import identity, name_key
+from indexing.names import identity
 from indexing.platforms import Named, Platform, key_of_mention
 from indexing.providers import Provider, providers_of
 from indexing.record import Kind, Record, Reference, Relation
@@ -31,11 +31,6 @@ _INHERITED = (
     *("description", "keywords", "iso_topics", "measurement_types", "licences", "contacts"),
     *("projects", "collections", "providers", "access_constraints"),
 )
-
-
-class Instrument(Struct, frozen=True):
-    named: Named
-    identifier: str = ""  # of its record, if the catalogue has one
 
 
 class Context(Struct):
@@ -142,7 +137,7 @@ class _Graph:
         for reference in record.related(Relation.PLATFORM):
             meanings = (self.crafts.get(key) for key in self._craft_keys(pk, reference))
             known = next((each for each in meanings if each and not each.namesakes), None)
-            if (platform := known or Platform(_unknown(reference))).craft.value:
+            if (platform := known or Platform(observers.unknown(reference))).craft.value:
                 found.append(platform)
         return found
 
@@ -153,15 +148,15 @@ class _Graph:
             target = self.targets.get((pk, reference.target))
             if target and target.pk in self.records:
                 found.append(self._instrument(target.pk, self.records[target.pk]))
-            elif (named := _unknown(reference)).value:
-                found += _aboard(platforms, named)
+            elif (named := observers.unknown(reference)).value:
+                found += observers.aboard(platforms, named)
         return found
 
     def _instrument(self, pk: int, record: Record) -> Instrument:
         merged = self.crafts.get(identity(record.id))
         own = Named(record.id, record.title, tuple(sorted({record.title, *record.alternate_names})))
         named = merged.craft if merged else own
-        return Instrument(_with_host(named, self._platforms(pk, record)), record.id)
+        return Instrument(observers.with_host(named, self._platforms(pk, record)), record.id)
 
     def context(self, pk: int, record: Record) -> Context:
         context = Context(record, self._platforms(pk, record), self._instruments(pk, record))
@@ -174,7 +169,7 @@ class _Graph:
         self._add_from_services(pk, context)
         repositories = self.neighbours.get((pk, Relation.REPOSITORY), {}).values()
         context.repositories = [repository.title for repository in repositories]
-        context.platforms = _one_for_each_craft(context.platforms)
+        context.platforms = observers.one_for_each_craft(context.platforms)
         context.instruments = list({i.named.value: i for i in context.instruments}.values())
         return context
 
@@ -224,43 +219,6 @@ class _Graph:
 def _public_records(ids: Iterable[int]) -> dict[int, Record]:
     rows = Entry.objects.public().filter(pk__in=ids).values_list("pk", "current__packed_record")
     return {pk: unpack(packed, Record) for pk, packed in rows}
-
-
-def _one_for_each_craft(platforms: Iterable[Platform]) -> list[Platform]:
-    """Two records of one site each bring their own networks."""
-    found: dict[str, Platform] = {}
-    for platform in platforms:
-        first = found.setdefault(platform.craft.value, platform)
-        if first.groups != platform.groups:
-            groups = tuple(dict.fromkeys(first.groups + platform.groups))
-            found[platform.craft.value] = replace(first, groups=groups)
-    return list(found.values())
-
-
-def _with_host(instrument: Named, platforms: Sequence[Platform]) -> Named:
-    """Half of all instruments are called "Magnetometer"."""
-    hosts = {platform.craft.label for platform in platforms}
-    if len(hosts) != 1 or name_key((host := hosts.pop()).partition(" (")[0]) in name_key(
-        instrument.label
-    ):
-        return instrument
-    return replace(instrument, label=f"{instrument.label} ({host})")
-
-
-def _aboard(platforms: Sequence[Platform], named: Named) -> list[Instrument]:
-    """An instrument that is only named is the one of that name on each of the record's craft."""
-    found = [
-        Instrument(_with_host(known, [platform]), known.value)
-        for platform in platforms
-        if (known := dict(platform.instruments).get(named.value))
-    ]
-    return found if found and len(found) == len(platforms) else [*found, Instrument(named)]
-
-
-def _unknown(reference: Reference) -> Named:
-    """A platform or instrument of which the catalogue has no record."""
-    label = reference.name or " ".join(reference.target.split("/")[4:]).strip() or reference.target
-    return Named(reference.target or name_key(reference.name), label, (label, *reference.aliases))
 
 
 def _extend(values: list[T], more: Iterable[T]) -> list[T]:

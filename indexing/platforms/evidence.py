@@ -62,6 +62,10 @@ def _of_names(one: Description, other: Description) -> Iterator[Clue]:
 def _of_name(one: Description, other: Description, key: str) -> Clue:
     low, high = sorted((one, other), key=lambda each: (each.ranks[key], each.key))
     name = low.spellings[key]
+    if one.realm is not other.realm and any(
+        e.position and key.upper() in e.codes for e in (low, high)
+    ):
+        return Clue(1, f"{key.upper()} is a station's code, as it is many a craft's acronym")
     if low.ranks[key] is Rank.MAIN:
         spelled = dict.fromkeys(f"“{each.spellings[key]}”" for each in (one, other))
         if Origin.TABLE in (one.origin, other.origin):

@@ -101,6 +101,10 @@ STRANGERS = {
         p("A/x", "Zephyr", regions=["Heliosphere"]),
         p("B/y", "Zephyr", at=(60, 10)),
     ],
+    "acronym and station code": [
+        p("A/ZWE", "ZWE"),
+        p("B/ZWE", "Zwenkau Observatory (ZWE)", at=(51, 12)),
+    ],
     "far sites": [p("A/VBY", "Vindby", at=(60, 10)), p("B/VBY", "Vindby", at=(60.3, 10))],
     "neighbours": [p("A/x", "Vindby", at=(60, 10)), p("B/y", "Stormnes", at=(60, 10.01))],
     "neighbours in one network": [
