@@ -4,7 +4,6 @@ A record's exports also change with the records that it links to, and with a rel
 have changed them flags the entry, and `refresh` moves its datestamp if something really did.
 """
 
-from collections.abc import Iterator
 from itertools import chain, islice
 from typing import NamedTuple
 
@@ -16,6 +15,7 @@ from django.utils.module_loading import import_string
 from indexing.batches import batched, ordered_map
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Entry, State
+from indexing.catalog.rows import ids_in_batches
 
 _STAMP = "exports"
 _BATCH = 250
@@ -46,7 +46,8 @@ def note_release(stamp: str) -> None:
 
 def refresh(processes: int = 1, *, briefly: bool = False) -> None:
     """Call it after `marks.spread`, under the same lock."""
-    batches = islice(_flagged(), 1 if briefly else None)
+    flagged = ids_in_batches(Entry.objects.filter(exports_stale=True), _BATCH)
+    batches = islice(flagged, 1 if briefly else None)
     summaries = ordered_map(import_string(settings.EXPORT_SUMMARIES), batches, processes)
     for some in batched(chain.from_iterable(summaries), 2_000):
         with writing(), connection.cursor() as cursor:
@@ -54,11 +55,3 @@ def refresh(processes: int = 1, *, briefly: bool = False) -> None:
             cursor.executemany(
                 _STORE, [(s.digest, now, s.digest, s.tags, s.entry, s.serial) for s in some]
             )
-
-
-def _flagged() -> Iterator[list[int]]:
-    flagged = Entry.objects.filter(exports_stale=True).order_by("pk").values_list("pk", flat=True)
-    last = 0
-    while batch := list(flagged.filter(pk__gt=last)[:_BATCH]):
-        yield batch
-        last = batch[-1]

@@ -9,6 +9,7 @@ from indexing.batches import batched
 from indexing.catalog import platforms, providers, resolving
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Alias, Entry, Link, State
+from indexing.catalog.rows import ids_in_batches
 from indexing.names import loose_key
 from indexing.record import Relation
 
@@ -70,11 +71,7 @@ def spread() -> None:
 
 def marked(mark: Mark, size: int) -> Iterator[list[int]]:
     """The ids of entries with a mark, in batches, each id once."""
-    ids = Entry.objects.filter(mark=mark).order_by("pk").values_list("pk", flat=True)
-    last = 0
-    while batch := list(ids.filter(pk__gt=last)[:size]):
-        yield batch
-        last = batch[-1]
+    return ids_in_batches(Entry.objects.filter(mark=mark), size)
 
 
 def clear(indexed: Iterable[tuple[int, int]]) -> None:

@@ -1,6 +1,6 @@
-"""Inserting many plain rows at once."""
+"""Inserting and going through many rows, with no model instance for each."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from django.db import connection, models
@@ -18,3 +18,12 @@ def insert(
     if listed := list(rows):
         with connection.cursor() as cursor:
             cursor.executemany(sql, listed)
+
+
+def ids_in_batches(rows: models.QuerySet[Any], size: int) -> Iterator[list[int]]:
+    """Each id once. No cursor stays open, so the rows may be changed between batches."""
+    ids = rows.order_by("pk").values_list("pk", flat=True)
+    last = 0
+    while batch := list(ids.filter(pk__gt=last)[:size]):
+        yield batch
+        last = batch[-1]

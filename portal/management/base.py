@@ -9,6 +9,7 @@ from django.core.management import BaseCommand, CommandError, call_command
 from django.db import DatabaseError, InterfaceError, connection
 from django.db.migrations.executor import MigrationExecutor
 
+from indexing.batches import cores
 from indexing.catalog import datestamps
 from indexing.catalog.locks import exclusive
 from indexing.catalog.rereading import reread_outdated
@@ -40,7 +41,7 @@ def prepare_catalogue() -> None:
         executor = MigrationExecutor(connection)
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
-        reread_outdated()
+        reread_outdated(cores())
         datestamps.note_release(f"{EXPORT_STAMP} {STAMP}")
 
 
