@@ -30,6 +30,8 @@ class Card(msgspec.Struct, array_like=True):
     expires: datetime | None
     changed: datetime
     series: str = ""
+    provider: str = ""
+    modified: datetime | None = None  # the metadata's own date
 
     @classmethod
     def of(cls, context: Context, changed: datetime) -> Self:
@@ -51,6 +53,8 @@ class Card(msgspec.Struct, array_like=True):
             record.expires,
             changed,
             series_key(context),
+            _provider(context),
+            record.modified,
         )
 
     @classmethod
@@ -65,3 +69,9 @@ class Card(msgspec.Struct, array_like=True):
 
     def encode(self) -> bytes:
         return msgspec.msgpack.encode(self)
+
+
+def _provider(context: Context) -> str:
+    """A name goes before a bare address."""
+    providers = sorted(context.providers, key=lambda provider: provider.is_address)
+    return providers[0].label if providers else ""

@@ -18,7 +18,7 @@ from indexing.catalog.models import Entry, is_public
 from indexing.catalog.packing import unpack
 from indexing.names import unaccent
 from indexing.record import Kind, Record, Relation
-from indexing.search import cadences, placing, ranking, timing
+from indexing.search import cadences, placing, ranking, stations, timing
 from indexing.search.background import backgrounds
 from indexing.search.card import Card
 from indexing.search.engines.base import Write
@@ -84,6 +84,7 @@ def _document(
         "has": [flag for flag, holds in flags.items() if holds],
         **time,
         **place,
+        **stations.fields(context),
         **({"expires": timing.second(record.expires)} if current and record.expires else {}),
         **_orders(record, changed, current),
         **({"series": card.series} if card.series else {}),
@@ -164,7 +165,7 @@ def _orders(record: Record, changed: datetime, current: bool) -> dict[str, str]:
         "by_latest": f"a{stamp(min(starts))}" if starts else "0",
         "by_updated": stamp(record.modified or changed),
         "by_changed": stamp(changed),
-        "by_standing": f"{current:d}{stamp(record.modified) if record.modified else 0}",
+        "by_standing": f"{current:d}{stamp(record.modified) if record.modified else '0' * 12}",
     }
     tie = hashlib.blake2b(record.id.encode(), digest_size=8).hexdigest()
     return {name: key + tie for name, key in keys.items()}

@@ -40,7 +40,7 @@ FIELDS = {
     **dict.fromkeys(("stems", "words", BACKGROUND, "gaps"), Type.TOKENS),
     **dict.fromkeys(("exact", "has", "series"), Type.KEY),
     **{field: Type.FACET for facet in FACETS.values() for field in facet.fields},
-    **dict.fromkeys(("filled", "ongoing", "area"), Type.FACET),
+    **dict.fromkeys(("filled", "ongoing", "area", "station"), Type.FACET),
     **{f"by_{name}": Type.ORDER for name in ("title", "start", "latest", "updated", "changed")},
     **dict.fromkeys(("by_standing", "by_id"), Type.ORDER),
     **dict.fromkeys(("first", "last", "resumes", "open_start", "lag", "expires"), Type.INTEGER),

@@ -12,6 +12,7 @@ from indexing.formats.text import one_line, without_controls
 from indexing.limits import LIMITS
 from indexing.record import Footprint
 from indexing.search.facets import FACETS, Facet
+from indexing.search.stations import parse_position
 from indexing.times import parse_duration, parse_period
 from indexing.vocab.gazetteer import known_places
 
@@ -57,6 +58,7 @@ class Query:
     alternatives: tuple[Alternatives, ...] = ()  # needed as well as the text
     wording: str = ""  # the words that order the hits, if they are not the text
     series: str = ""  # the key that the records of one series share
+    station: str = ""  # a position as typed, and checked
 
     @classmethod
     def from_params(cls, params: MultiValueDict[str, str]) -> Self:
@@ -75,6 +77,7 @@ class Query:
 
         query = cls(one("q"), {}, one("start"), one("end"), one("bbox"), one("sort") or cls.sort)
         query = replace(query, cadence_max=one("cadence_max"), series=one("series"))
+        query = replace(query, station=one("station"))
         if query.first and query.last and query.first > query.last:
             errors["end"] = "the end is before the start"
             query = replace(query, end="")
@@ -102,6 +105,7 @@ class Query:
             *(("start", self.start), ("end", self.end), ("bbox", self.bbox)),
             ("cadence_max", self.cadence_max),
             ("series", self.series),
+            ("station", self.station),
             ("sort", "" if self.sort == Query.sort else self.sort),
         ]
         return [(name, value) for name, value in pairs if value]
@@ -132,13 +136,15 @@ class Query:
         return self.selecting(facet, *(rest if value in chosen else [*rest, value]))
 
     def without(self, name: str) -> Self:
-        """Drops one filter: a facet, `q`, `time`, `bbox`, `cadence_max` or `series`."""
+        """Drops one filter: a facet, `q`, `time`, `bbox`, `cadence_max`, `series` or `station`."""
         if name == "time":
             return replace(self, start="", end="")
         if name == "cadence_max":
             return replace(self, cadence_max="")
         if name == "series":
             return replace(self, series="")
+        if name == "station":
+            return replace(self, station="")
         if name == "bbox":
             return replace(self, bbox="")
         if name == "q":
@@ -197,5 +203,6 @@ _CHECKS = {
     "cadence_max": parse_duration,
     "bbox": _check_place,
     "series": _check_length,
+    "station": parse_position,
     "sort": _check_sort,
 }

@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 from django.utils import timezone
 
 from indexing.catalog import crafts, labels
-from indexing.search import alternatives, document, placing, ranking, timing
+from indexing.search import alternatives, document, placing, ranking, stations, timing
 from indexing.search.card import Card
 from indexing.search.clauses import (
     And,
@@ -26,6 +26,7 @@ from indexing.search.engines import engine
 from indexing.search.facets import FACETS, counting
 from indexing.search.histogram import Bin, Histogram
 from indexing.search.query import Alternatives, Query
+from indexing.search.stations import Station
 
 K = TypeVar("K")
 
@@ -52,6 +53,11 @@ class Result(NamedTuple):
     card: Card
 
 
+class Whereabouts(NamedTuple):
+    density: list[list[int]]
+    stations: list[Station]
+
+
 @dataclass
 class FacetValue:
     value: str
@@ -71,6 +77,7 @@ class Results:
     histogram: list[Bin] = field(default_factory=list)
     coverage: dict[str, int] = field(default_factory=dict)  # hits that have a value, by facet
     totals: dict[str, int] = field(default_factory=dict)  # for the search's `questions`
+    years: list[Bin] = field(default_factory=list)  # the histogram, however short the range
 
 
 class Search:
@@ -94,6 +101,8 @@ class Search:
             self.filters["cadence_max"] = counting.as_fine_as(query.cadence_max)
         if query.series:
             self.filters["series"] = Term("series", query.series)
+        if query.station:
+            self.filters["station"] = stations.at(stations.parse_position(query.station))
         if box := query.box:
             self.filters["bbox"] = placing.intersecting(box, engine())
 
@@ -134,7 +143,7 @@ class Search:
             counts[self._own(name)] += self._tally(name, size).counts
         if overview:
             counts[""].append(_FILLED)
-            counts[self._own("time")] += histogram.counts
+            counts[self._own("time")] += dict.fromkeys(histogram.counts + Histogram().counts)
 
         requests = {
             name: Request(self.where(ignoring=name), counts=counts[name]) for name in counts
@@ -160,7 +169,9 @@ class Search:
             results.coverage = counting.coverage(answers[""].counts[_FILLED])
             results.available = set(results.coverage)
             base = answers.get("first bin", Response()).total
-            results.histogram = histogram.bins(answers[self._own("time")].counts, base, self.now)
+            changes = answers[self._own("time")].counts
+            results.histogram = histogram.bins(changes, base, self.now)
+            results.years = Histogram().bins(changes, 0, self.now)
         return results
 
     def pages(self, size: int = 500) -> Iterator[list[Result]]:
@@ -175,8 +186,18 @@ class Search:
         return totals({name: self.where(ignoring=name) for name in self.filters})
 
     def density(self) -> list[list[int]]:
-        (answer,) = engine().search([Request(self.where(ignoring="bbox"), counts=[placing.AREAS])])
-        return placing.density(answer.counts[placing.AREAS])
+        return self.whereabouts().density
+
+    def whereabouts(self) -> Whereabouts:
+        """Like a facet's counts, each part ignores the filter that it is there to set."""
+        wanted = {"bbox": placing.AREAS, "station": stations.STATIONS}
+        areas, sites = engine().search(
+            [Request(self.where(ignoring=name), counts=[count]) for name, count in wanted.items()]
+        )
+        return Whereabouts(
+            placing.density(areas.counts[placing.AREAS]),
+            stations.listed(sites.counts[stations.STATIONS]),
+        )
 
     def _own(self, name: str) -> str:
         return name if name in self.filters else ""

@@ -22,6 +22,7 @@ class Shaping(Schema):
     bbox: str = Field("", description="west,south,east,north in degrees")
     cadence_max: str = Field("", description="That cadence or a finer one, such as PT1M")
     series: str = Field("", description="The key of a series, from a link of the search page")
+    station: str = Field("", description="longitude,latitude of a station, as the map links to it")
     sort: str = Field("relevance", description=f"{', '.join(SORTS)}; a leading - reverses")
     limit: int = Field(20, ge=0, le=200, description="Hits per page")
     facets: str | None = Field(None, description="Comma-separated facets to count; default all")
