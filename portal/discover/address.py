@@ -1,5 +1,6 @@
 """The address of the search page, which is all of its state."""
 
+import zlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
@@ -12,7 +13,9 @@ from indexing.limits import LIMITS
 from indexing.record import Kind
 from indexing.search.facets import FACETS
 from indexing.search.query import EVERY_KIND, BadQuery, Query
+from indexing.search.stations import Position, parse_position
 from portal.maps import VIEWS
+from portal.maps.viewport import parse_zoom
 
 TIMELINE = "timeline"
 DECLINED = "literal"
@@ -54,6 +57,9 @@ class Address:
     declined: tuple[str, ...] = ()
     # The sidebar's order on the page before. No address keeps it, as it is not part of a search.
     panels: str = ""
+    # Without a zoom, the map frames the place that is sought.
+    centre: Position | None = None
+    zoom: float | None = None
 
     @classmethod
     def read(cls, params: QueryDict) -> tuple[Self, dict[str, str]]:
@@ -72,6 +78,13 @@ class Address:
             finds={n: text[:100] for n in FACETS if (text := params.get(f"find.{n}", "").strip())},
             declined=declined_steps(params),
         )
+        if address.map and params.get("framed", address.framed) == address.framed:
+            for name, parse in (("centre", parse_position), ("zoom", parse_zoom)):
+                try:
+                    value: Any = parse(text) if (text := params.get(name)) else None
+                    address = replace(address, **{name: value})
+                except ValueError as error:
+                    errors[name] = str(error)
         page = params.get("page") or "1"
         if not (page.isascii() and page.isdecimal() and len(page) < 10 and int(page)):
             errors["page"] = "give a whole number from 1"
@@ -89,6 +102,11 @@ class Address:
         return 50 if self.view == TIMELINE else 20
 
     @property
+    def framed(self) -> str:
+        """Stands for what can name a place. When that changes, the map's frame is chosen afresh."""
+        return f"{zlib.crc32(repr((self.query.text, self.query.bbox)).encode()):x}"
+
+    @property
     def search_params(self) -> list[tuple[str, str]]:
         """The search alone, which means the same to the API with `interpret=true`."""
         every = [] if self.query.selected("kind") else [("kind", EVERY_KIND)]
@@ -98,6 +116,8 @@ class Address:
     @property
     def layout_params(self) -> list[tuple[str, str]]:
         pairs = [("view", self.view), ("map", self.map), ("more", self.longer)]
+        if self.zoom is not None:
+            pairs += [("centre", str(self.centre or "")), ("zoom", f"{self.zoom:g}")]
         return [pair for pair in pairs if pair[1]] + [("open", name) for name in self.unfolded]
 
     @property
@@ -111,7 +131,8 @@ class Address:
 
     def searching(self, query: Query) -> str:
         """The address of another search, from its first page, in the same layout."""
-        return replace(self, query=query, page=1, finds={}).url
+        other = replace(self, query=query, page=1, finds={})
+        return other.url if other.framed == self.framed else other.but(centre=None, zoom=None)
 
     def but(self, **changes: Any) -> str:
         return replace(self, **changes).url

@@ -8,8 +8,10 @@ from indexing.search.facets import FACETS, cadence
 from indexing.search.interpretation import Answer, StepKind
 from indexing.search.interpretation.dates import describe
 from indexing.search.searching import Results
+from indexing.search.stations import parse_position
 from portal.discover.address import Address
 from portal.discover.links import Link
+from portal.maps.drawing import in_words
 
 _FILTER_NAMES = {
     "q": "the words",
@@ -17,6 +19,7 @@ _FILTER_NAMES = {
     "bbox": "the box",
     "cadence_max": "the limit on cadence",
     "series": "the limit to one series",
+    "station": "the limit to one station",
 }
 
 
@@ -26,9 +29,10 @@ def chips(address: Address, results: Results) -> list[Link]:
     typed = (
         ("q", "Words", query.text),
         ("time", "Time", describe(query.start, query.end)),
-        ("bbox", "Box", query.bbox),
+        ("bbox", "Place" if query.bbox[:1].isalpha() else "Box", query.bbox),
         ("cadence_max", "Cadence", cadence.limit_label(query.cadence_max)),
         ("series", "Series", query.series and _like(results)),
+        ("station", "Station", query.station and _station(query.station, results)),
     )
     return [
         Link(text, searching(query.without(name)), about=about)
@@ -59,6 +63,13 @@ def ways_out(address: Address, answer: Answer) -> list[Link]:
 
 def _like(results: Results) -> str:
     return f"like “{Truncator(results.hits[0].card.title).chars(50)}”" if results.hits else "one"
+
+
+def _station(position: str, results: Results) -> str:
+    """With the platform's name, if the hits that name just one agree on it."""
+    where = in_words([parse_position(position).footprint])
+    names = {card.platforms[0] for _, card in results.hits if len(card.platforms) == 1}
+    return f"{names.pop()} ({where})" if len(names) == 1 else where
 
 
 def _dropping(name: str) -> str:

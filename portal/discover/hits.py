@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from django.utils.safestring import SafeString
+from django.utils.text import Truncator
 
 from indexing.catalog.models import Entry
 from indexing.catalog.packing import unpack
@@ -22,6 +23,8 @@ from portal.markup import plain
 from portal.site import record_path
 from portal.templatetags.orrery import days
 
+_LONGEST_PROVIDER = 60
+
 
 @dataclass
 class Hit:
@@ -34,6 +37,7 @@ class Hit:
     variable: SafeString | None = None
     series: Link | None = None  # to the other hits of its series
     begins_repeats: bool = False
+    updated: datetime | None = None
 
 
 def listed(listing: Listing, address: Address, typed: str, now: datetime) -> list[Hit]:
@@ -72,6 +76,7 @@ def _hit(card: Card, highlighter: Highlighter, summary: str, now: datetime) -> H
         "Measurement": _few(measurements),
         "Cadence": describe_duration(card.cadence) if card.cadence else "",
         "Coverage": days(whole) + (" (in parts)" if len(card.spans) > 1 else "") if whole else "",
+        "Provider": Truncator(card.provider).chars(_LONGEST_PROVIDER),
     }
     return Hit(
         record_path(card.id),
@@ -80,6 +85,7 @@ def _hit(card: Card, highlighter: Highlighter, summary: str, now: datetime) -> H
         [(label, text) for label, text in facts.items() if text],
         [*map(FACETS["access"].label_of, card.protocols), *(["DOI"] if card.doi else [])],
         card.standing(now),
+        updated=card.modified or card.changed,
     )
 
 

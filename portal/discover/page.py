@@ -9,21 +9,21 @@ from django.urls import reverse
 from indexing.catalog.models import Entry
 from indexing.limits import LIMITS
 from indexing.search import helping
-from indexing.search.facets import FACETS, KINDS
 from indexing.search.interpretation import understand
 from indexing.search.query import Query
-from indexing.search.searching import Result
-from indexing.search.series import Pager
-from portal.discover import hits
+from indexing.search.searching import Result, Results, Search
+from indexing.search.series import Listing, Pager
+from portal.discover import hits, home
 from portal.discover.address import TIMELINE, Address, encode
-from portal.discover.charts import HistogramChart, Timeline
+from portal.discover.charts import HistogramChart, Timeline, telling_histogram
 from portal.discover.chips import chips, ways_out
 from portal.discover.hits import Hit
 from portal.discover.links import Link
-from portal.discover.options import as_tree
+from portal.discover.map_links import MapLinks, places_sought, toggle_url
 from portal.discover.sidebar import Sidebar, facet_sizes
+from portal.discover.tabs import Tabs, plural, tabs
 from portal.discover.understood import Understood
-from portal.maps import VIEWS
+from portal.discover.welcome import welcome
 
 SORTS = {
     "relevance": "Best match",
@@ -32,27 +32,22 @@ SORTS = {
     "-start": "Latest start first",
     "-updated": "Recently updated",
 }
-_PLURALS = {"person": "people", "software": "software records", "other": "other records"}
-_WAYS_IN = ("measurement_type", "platform", "region")
-
-
-def plural(kind: str) -> str:
-    return _PLURALS.get(kind, f"{kind}s")
 
 
 class SearchPage:
     def __init__(self, address: Address, *, is_home: bool = False) -> None:
         self.query, self.is_home = address.query, is_home
         pager = Pager(address.query, address.page, address.page_size, by_series=not address.view)
-        sizes = ({"region": 40, "standard": 10} if is_home else {}) | facet_sizes(address)
-        self._answer = answer = understand(
-            address.query,
-            address.declined,
-            lambda search: search.results(
-                pager.limit, offset=pager.offset, facets=sizes, overview=True
-            ),
-        )
+        sizes = (home.FACET_SIZES if is_home else {}) | facet_sizes(address)
+
+        def run(search: Search) -> Results:
+            search.questions |= home.questions() if is_home else {}
+            return search.results(pager.limit, offset=pager.offset, facets=sizes, overview=True)
+
+        self._answer = answer = understand(address.query, address.declined, run)
         self._search, self._listing = answer.search, pager.listing(answer.results)
+        if is_home:
+            self._listing = Listing(home.newest(answer.results.hits), pages=1)
         self.results = replace(answer.results, hits=self._listing.hits)
         # What was undone for an earlier text must not follow the user about.
         declined = tuple(key for key in address.declined if key in answer.reading.declined)
@@ -76,20 +71,12 @@ class SearchPage:
         return not self.results.total and not Entry.objects.public().exists()
 
     @cached_property
+    def kinds(self) -> Tabs:
+        return tabs(self.address, self.results)
+
+    @property
     def tabs(self) -> list[Link]:
-        counts = {value.value: value.count for value in self.results.facets["kind"]}
-        chosen = self.query.selected("kind")
-        tabs = [
-            Link(
-                plural(kind).capitalize(),
-                self._with("kind", kind),
-                counts.get(kind, 0),
-                kind in chosen,
-            )
-            for kind in KINDS
-            if kind in counts or kind == "dataset"
-        ]
-        return [*tabs, Link("All", self._with("kind"), sum(counts.values()), not chosen)]
+        return self.kinds.shown
 
     @cached_property
     def chips(self) -> list[Link]:
@@ -126,26 +113,27 @@ class SearchPage:
 
     @cached_property
     def timeline(self) -> Timeline:
-        return Timeline([hit.card for hit in self.results.hits], self._search.now)
+        query, cards = self._search.query, [hit.card for hit in self.results.hits]
+        return Timeline(cards, self._search.now, query.first, query.last)
 
     @cached_property
     def histogram(self) -> HistogramChart | None:
-        bins, query = self.results.histogram, self._search.query
-        return HistogramChart(bins, query) if any(each.records for each in bins) else None
+        results = self.results
+        return telling_histogram(results.histogram, results.years, self._search.query)
 
     @property
     def map_url(self) -> str:
         """Opens the map, or closes it."""
-        return self.address.but(map="" if self.address.map else next(iter(VIEWS)))
+        return toggle_url(self.address, places_sought(self._search.query))
 
     @cached_property
     def map(self) -> dict[str, Any]:
+        density, stations = self._search.whereabouts()
+        links = MapLinks(self.address, places_sought(self._search.query), stations)
         return {
-            "views": [
-                Link(view.label, self.address.but(map=name), current=name == self.address.map)
-                for name, view in VIEWS.items()
-            ],
-            "density": self._search.density(),
+            "views": links.views,
+            "links": links,
+            "density": density,
             "footprints": [(c.title, c.footprints) for _, c in self.results.hits if c.footprints],
         }
 
@@ -171,7 +159,6 @@ class SearchPage:
                 Link(label, f"{reverse('discover:export', args=[s])}?{search}")
                 for label, s in files
             ),
-            Link("Atom feed of new and changed records", self.feed_url),
             Link("This search in the API", f"{reverse('api:search')}?{search}{interpreted}"),
         ]
 
@@ -189,15 +176,13 @@ class SearchPage:
         return ways_out(self.address, self._answer)
 
     @property
-    def ways_in(self) -> dict[str, list[Link]]:
-        ways = {}
-        for name in _WAYS_IN:
-            facet = FACETS[name]
-            broad = as_tree(facet, self.results.facets[name])
-            ways[facet.label] = [
-                Link(v.label, self._with(name, v.value), v.count) for v in broad[:5]
-            ]
-        return {label: links for label, links in ways.items() if links}
+    def headline(self) -> str:
+        return welcome().headline
 
-    def _with(self, facet: str, *values: str) -> str:
-        return replace(self.address, longer="").searching(self.query.selecting(facet, *values))
+    @property
+    def examples(self) -> list[Link]:
+        return home.examples(self.results)
+
+    @property
+    def ways_in(self) -> dict[str, list[Link]]:
+        return home.ways_in(self.results)

@@ -13,7 +13,7 @@ from portal.maps.views import ANTARCTIC, ARCTIC, WORLD, Frame, View, parts
 
 POLAR_LATITUDE = 70  # footprints that stay this side of it look better on the world map
 SURROUNDINGS = 1.5  # a frame's size, in sizes of what it shows
-SMALLEST_FRAME = 30  # degrees of latitude; closer in, the coarse coast would mislead
+SMALLEST_FRAME = 30  # degrees of latitude, so that one can tell where on Earth it is
 SPECK = 0.015  # of a frame's width: anything smaller is marked with a dot
 MOST_DESCRIBED = 3
 
@@ -29,7 +29,8 @@ class Drawn(NamedTuple):
 def draw(view: View, frame: Frame, footprints: Sequence[Footprint], title: str = "") -> Drawn:
     shapes = _projected(view, footprints)
     specks = [shape for shape in shapes if max(_around([shape])[2:]) < SPECK * frame.width]
-    return Drawn(title, paths.outline(shapes), paths.dots(specks))
+    decimals = 1 if frame.width > 150 else 2
+    return Drawn(title, paths.outline(shapes, decimals), paths.dots(specks))
 
 
 def fitting_view(footprints: Sequence[Footprint]) -> View:
@@ -41,13 +42,18 @@ def fitting_view(footprints: Sequence[Footprint]) -> View:
     return WORLD
 
 
+def tight_frame(view: View, footprints: Sequence[Footprint]) -> Frame | None:
+    """Around what shows of the footprints, by the shorter way round the world."""
+    if not (footprints and (shapes := _projected(view, footprints))):
+        return None
+    ways = [shapes] if view.pole else [shapes, _turned(shapes, west_of=0)]
+    return min(map(_around, ways), key=lambda frame: round(frame.width))
+
+
 def fitting_frame(view: View, footprints: Sequence[Footprint]) -> Frame:
     """The footprints with some surroundings. On the world map it may reach past 180° east."""
-    whole, shapes = view.frame, _projected(view, footprints)
-    tight = _around(shapes)
-    if not view.pole:
-        pacific = _turned(shapes, west_of=0)
-        tight = min(tight, _around(pacific), key=lambda frame: round(frame.width))
+    whole = view.frame
+    tight = tight_frame(view, footprints) or whole
     share = SURROUNDINGS * max(tight.width / whole.width, tight.height / whole.height)
     share = min(1, max(share, SMALLEST_FRAME / whole.height))
     width, height = share * whole.width, share * whole.height

@@ -12,6 +12,7 @@ from portal.maps import paths
 from portal.maps.views import View
 
 SHADES = 5
+NARROWEST_SHADED = 20 * CELL  # closer in, the cells would only hide the coasts
 
 
 class Shade(NamedTuple):

@@ -10,6 +10,8 @@ from shapely.affinity import scale
 POLAR_REACH = 40  # degrees from the pole to the rim
 ARC_STEP = 2.5  # degrees of a parallel that may be drawn as a straight line
 
+Point = tuple[float, float]
+
 
 class Frame(NamedTuple):
     """A rectangle on a map. As text it is an SVG viewBox."""
@@ -20,7 +22,7 @@ class Frame(NamedTuple):
     height: float
 
     def __str__(self) -> str:
-        return " ".join(f"{round(number, 2):g}" for number in self)
+        return " ".join(f"{round(number, 4) + 0:.8g}" for number in self)
 
 
 @dataclass(frozen=True)
@@ -57,14 +59,22 @@ class View:
         curved = [shapely.make_valid(self._curve(part), method="structure") for part in visible]
         return parts(shapely.union_all(curved))
 
-    def _curve(self, part: shapely.Geometry) -> shapely.Geometry:
-        steps = shapely.segmentize(part, ARC_STEP)
-        points = [self._around_pole(*point) for point in shapely.get_coordinates(steps)]
-        return shapely.set_coordinates(steps, points)
-
-    def _around_pole(self, longitude: float, latitude: float) -> tuple[float, float]:
+    def place(self, longitude: float, latitude: float) -> Point:
+        if not self.pole:
+            return longitude, -latitude
         radius, angle = 90 - self.pole * latitude, math.radians(longitude)
         return round(radius * math.sin(angle), 6), round(self.pole * radius * math.cos(angle), 6)
+
+    def locate(self, x: float, y: float) -> Point:
+        """The longitude and latitude of a point on the map."""
+        if not self.pole:
+            return x, -y
+        return math.degrees(math.atan2(x, self.pole * y)), self.pole * (90 - math.hypot(x, y))
+
+    def _curve(self, part: shapely.Geometry) -> shapely.Geometry:
+        steps = shapely.segmentize(part, ARC_STEP)
+        points = [self.place(*point) for point in shapely.get_coordinates(steps)]
+        return shapely.set_coordinates(steps, points)
 
 
 WORLD = View("world", "World")

@@ -1,129 +1,122 @@
-// Dragging a box on a search map. The projections are those of portal/maps/views.py.
-(() => {
-  const SHORTEST_DRAG = 5; // pixels; anything less is a click
-  const NEAR_POLE = 5; // degrees; a drag that comes this close takes the whole cap
-  const AROUND_POLE = 270; // and so does one that sweeps this far
+// Moving and zooming the search map by drag, wheel, pinch and keys.
+// A gesture only changes the viewBox; when it is over, the server draws the map for the new address.
 
-  const clamp = (value, low, high) => Math.min(Math.max(value, low), high);
-  const wrap = (degrees) => degrees - 360 * Math.round(degrees / 360);
-  const ascending = (a, b) => (a < b ? [a, b] : [b, a]);
+import { SHORTEST_DRAG, clamp, distance, draw, onMap, wrap, zoomOf } from "./map-box.js";
 
-  class WorldDrag {
-    constructor(start) {
-      this.start = this.end = start;
-    }
+const PAUSE = 250; // milliseconds without a gesture before the server is asked
+const KEY_STEP = 1 / 6; // of the frame
+const MOVES = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ZOOMS = { "+": 1, "=": 1, "-": -1 };
 
-    moveTo(point) {
-      this.end = point;
-    }
+const pointers = new Map(); // where on the screen each finger is
+let waiting = null; // the timer that will ask the server
+let drawNext = false; // "Draw on a map" was clicked, and the map is on its way
 
-    // East is counted on past 180, in both kinds of drag.
-    get box() {
-      const [west, east] = ascending(this.start.x, this.end.x);
-      const [south, north] = ascending(...[this.start, this.end].map(({ y }) => clamp(-y, -90, 90)));
-      return east - west >= 360 ? [-180, south, 180, north] : [west, south, east, north];
-    }
+const mapOf = (event) => event.target.closest?.("svg[data-map]");
+const drawButton = () => document.querySelector("[data-map-draw]");
 
-    get path() {
-      const [west, south, east, north] = this.box;
-      return `M${wrap(west)} ${-north}h${east - west}V${-south}h${west - east}z`;
-    }
-  }
+// Zooms by some steps around a point of the map, and moves by a distance on it.
+function reframe(map, { steps = 0, around, right = 0, down = 0 }) {
+  const box = map.viewBox.baseVal;
+  const whole = Number(map.dataset.height);
+  const height = whole / 2 ** clamp(zoomOf(map) + steps, 0, map.dataset.closest);
+  const ratio = height / box.height;
+  const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+  const { x, y } = around ?? middle;
+  const play = (whole - height) / 2;
+  const across = x + (middle.x - x) * ratio + right;
+  const left = (Number(map.dataset.pole) ? clamp(across, -play, play) : across) - height;
+  const top = clamp(y + (middle.y - y) * ratio + down, -play, play) - height / 2;
+  map.setAttribute("viewBox", [left, top, 2 * height, height].join(" "));
+  const { style } = map.querySelector(".map-markers"); // they keep their size on the screen
+  style.setProperty("--shrink", ratio * (style.getPropertyValue("--shrink") || 1));
+  clearTimeout(waiting);
+  waiting = setTimeout(() => ask(map), PAUSE);
+}
 
-  class PolarDrag {
-    constructor(start, pole, rim) {
-      Object.assign(this, { start, end: start, pole, rim, swept: 0, overPole: false });
-    }
+function ask(map) {
+  waiting = null;
+  const link = document.querySelector("[data-map-here]");
+  if (!link || !map.isConnected) return;
+  if (pointers.size) return reframe(map, {});
+  const box = map.viewBox.baseVal;
+  const [x, y, pole] = [box.x + box.width / 2, box.y + box.height / 2, Number(map.dataset.pole)];
+  const centre = pole
+    ? [(Math.atan2(x, pole * y) * 180) / Math.PI, pole * (90 - Math.hypot(x, y))]
+    : [wrap(x), -y];
+  const address = new URL(link.href);
+  address.searchParams.set("centre", centre.map((degrees) => degrees.toFixed(2)));
+  address.searchParams.set("zoom", clamp(zoomOf(map), 0, map.dataset.closest).toFixed(2));
+  link.href = address;
+  link.click();
+}
 
-    moveTo(point) {
-      this.swept += wrap(this.longitude(point) - this.longitude(this.end));
-      this.overPole ||= distanceFromPole(this.end, point) < NEAR_POLE;
-      this.end = point;
-    }
+document.addEventListener("pointerdown", (down) => {
+  const map = mapOf(down);
+  if (!map || down.button !== 0) return;
+  if (!down.shiftKey && drawButton()?.ariaPressed !== "true") pointers.set(down.pointerId, down);
+  else if (down.isPrimary) draw(map, down);
+});
 
-    longitude({ x, y }) {
-      return (Math.atan2(x, this.pole * y) * 180) / Math.PI;
-    }
+document.addEventListener("pointermove", (move) => {
+  const before = pointers.get(move.pointerId);
+  const map = before && mapOf(move);
+  if (!map) return;
+  // Capturing any sooner would take the click from a station.
+  if (!map.hasPointerCapture(move.pointerId) && distance(move, before) < SHORTEST_DRAG) return;
+  map.setPointerCapture(move.pointerId);
+  pointers.set(move.pointerId, move);
+  const [from, to] = [onMap(map, before), onMap(map, move)];
+  const other = [...pointers.values()].find(({ pointerId }) => pointerId !== move.pointerId);
+  if (!other) return reframe(map, { right: from.x - to.x, down: from.y - to.y });
+  const steps = Math.log2((distance(move, other) || 1) / (distance(before, other) || 1));
+  reframe(map, { steps, around: onMap(map, other) });
+});
 
-    get sector() {
-      const radius = ({ x, y }) => Math.min(Math.hypot(x, y), this.rim);
-      const [inner, outer] = ascending(radius(this.start), radius(this.end));
-      if (this.overPole || Math.abs(this.swept) >= AROUND_POLE) return [-180, 180, 0, outer];
-      const first = this.longitude(this.start);
-      return [...ascending(first, first + this.swept), inner, outer];
-    }
+for (const type of ["pointerup", "pointercancel"]) {
+  document.addEventListener(type, ({ pointerId }) => pointers.delete(pointerId));
+}
 
-    get box() {
-      const [west, east, ...radii] = this.sector;
-      const [south, north] = ascending(...radii.map((radius) => this.pole * (90 - radius)));
-      return [west, south, east, north];
-    }
+document.addEventListener("dragstart", (event) => mapOf(event) && event.preventDefault());
 
-    get path() {
-      const [west, east, inner, outer] = this.sector;
-      const arc = (radius) =>
-        Array.from({ length: 91 }, (_, step) => {
-          const angle = ((west + ((east - west) * step) / 90) * Math.PI) / 180;
-          return `${radius * Math.sin(angle)} ${this.pole * radius * Math.cos(angle)}`;
-        });
-      return `M${[...arc(outer), ...(inner ? arc(inner).reverse() : [])].join(" ")}z`;
-    }
-  }
+function turnWheel(event) {
+  const map = event.currentTarget;
+  // With nothing further out to show, the wheel scrolls the page as usual.
+  if (!event.deltaY || (event.deltaY > 0 && zoomOf(map) < 0.01 && !waiting)) return;
+  event.preventDefault();
+  const pixels = event.deltaY * (event.deltaMode ? 30 : event.ctrlKey ? 4 : 1);
+  reframe(map, { steps: clamp(-pixels / 200, -1, 1), around: onMap(map, event) });
+}
 
-  function distanceFromPole(from, to) {
-    const [dx, dy] = [to.x - from.x, to.y - from.y];
-    const share = clamp(-(from.x * dx + from.y * dy) / (dx * dx + dy * dy || 1), 0, 1);
-    return Math.hypot(from.x + share * dx, from.y + share * dy);
-  }
+document.addEventListener("keydown", (event) => {
+  const map = mapOf(event);
+  const [move, steps] = [MOVES[event.key], ZOOMS[event.key]];
+  if (!map || !(move || steps) || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  map.focus();
+  const { width, height } = map.viewBox.baseVal;
+  reframe(map, move ? { right: move[0] * width * KEY_STEP, down: move[1] * height * KEY_STEP } : { steps });
+});
 
-  function search([west, south, east, north]) {
-    const input = document.querySelector("input[name=bbox]");
-    const longitude = (degrees) => (Math.abs(degrees) <= 180 ? degrees : wrap(degrees));
-    const edges = [longitude(west), south, longitude(east), north];
-    input.value = edges.map((degrees) => (Math.round(degrees * 10) / 10).toFixed(1)).join(",");
-    input.dispatchEvent(new Event("change", { bubbles: true }));
-  }
+document.addEventListener("click", (event) => {
+  // A marker is gone after the swap, so the focus stays with the map.
+  mapOf(event)?.focus({ preventScroll: true });
+  drawNext = Boolean(event.target.closest("#toggle-map"));
+  const button = event.target.closest("[data-map-draw]");
+  if (button) button.ariaPressed = String(button.ariaPressed !== "true");
+});
 
-  document.addEventListener("pointerdown", (down) => {
-    const map = down.target.closest("svg[data-map]");
-    if (!map || !down.isPrimary || down.button !== 0) return;
-    const onMap = ({ clientX, clientY }) =>
-      new DOMPoint(clientX, clientY).matrixTransform(map.getScreenCTM().inverse());
-    const pole = Number(map.dataset.pole);
-    const drag = pole
-      ? new PolarDrag(onMap(down), pole, map.viewBox.baseVal.width / 2)
-      : new WorldDrag(onMap(down));
-    const draft = map.querySelector("[data-map-draft]");
-    const listening = new AbortController();
-    const on = (type, listener) => document.addEventListener(type, listener, { signal: listening.signal });
-    let moved = false;
+// An answer must not pull the map from under a gesture; the gesture's own answer will follow.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  if (waiting && detail.target.id === "search") detail.shouldSwap = false;
+});
 
-    function cancel() {
-      listening.abort();
-      draft.removeAttribute("d");
-    }
+function prepare() {
+  // On the document, this listener would slow the scrolling of the whole page.
+  document.querySelector("svg[data-map]")?.addEventListener("wheel", turnWheel, { passive: false });
+  if (drawNext) drawButton()?.setAttribute("aria-pressed", "true");
+  drawNext = false;
+}
 
-    on("pointermove", (move) => {
-      if (!map.isConnected) return cancel();
-      if (move.pointerId !== down.pointerId) return;
-      moved ||= Math.hypot(move.clientX - down.clientX, move.clientY - down.clientY) >= SHORTEST_DRAG;
-      drag.moveTo(onMap(move));
-      if (moved) draft.setAttribute("d", drag.path);
-    });
-    on("pointerup", () => {
-      listening.abort();
-      if (moved) search(drag.box);
-    });
-    on("pointercancel", cancel);
-    on("keydown", ({ key }) => key === "Escape" && cancel());
-    map.setPointerCapture(down.pointerId);
-  });
-
-  document.addEventListener("click", ({ target }) => {
-    const button = target.closest("[data-map-turn]");
-    if (!button) return;
-    const pacific = button.ariaPressed !== "true";
-    button.ariaPressed = String(pacific);
-    button.closest(".map").querySelector("svg").viewBox.baseVal.x = pacific ? 0 : -180;
-  });
-})();
+prepare();
+document.addEventListener("htmx:afterSwap", prepare);

@@ -117,7 +117,10 @@ def test_draw_a_box_in_the_world_and_arctic_views(page, everything_site):
     assert_total_is_the_apis(page, everything_site)
     page.get_by_role("link", name="Arctic", exact=True).click()
     settle(page, "map=arctic")
-    drag(page, chart, (0.45, 0.3), (0.55, 0.2))
+    page.get_by_role("link", name="Show the whole map").click()
+    settle(page, "zoom=0")
+    page.get_by_role("button", name="Draw a box").click()
+    drag(page, chart, (0.475, 0.3), (0.525, 0.2))
     settle(page, rf"bbox=(?!{drawn})")
     west, south, east, _ = map(float, parameter(page, "bbox").split(","))
     assert (west > 0 > east, south > 50) == (True, True)  # across the antimeridian

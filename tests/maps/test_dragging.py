@@ -7,7 +7,7 @@ from tests.catalogues import ROOT
 from tests.maps.test_maps import render
 
 PAGE = """<link rel="stylesheet" href="/static/css/map.css">
-<script src="/static/js/map.js"></script>
+<script src="/static/js/map.js" type="module"></script>
 <form onchange="this.dataset.changed = 1"><input name="bbox"></form>
 <div style="width: 720px; margin: 50px 200px">{}</div>"""
 
@@ -42,6 +42,7 @@ def on_screen(page, points):
 def drag(page, *points):
     first, *rest = on_screen(page, points)
     page.mouse.move(**first)
+    page.keyboard.down("Shift")
     page.mouse.down()
     for point in rest:
         page.mouse.move(**point)
@@ -76,16 +77,6 @@ def test_drag_shows_its_box_and_searches_on_release(open_map, view, points, box)
     expect(page.locator("[data-map-draft]")).to_be_visible()
     page.mouse.up()
     assert searched(page) == box
-
-
-def test_finger_draws_across_the_antimeridian_on_the_pacific_view(open_map):
-    page = open_map("world", has_touch=True)
-    page.get_by_role("button", name="Pacific").tap()
-    start, end = on_screen(page, [(150, -20), (220, 20)])
-    screen = page.context.new_cdp_session(page)
-    for kind, touches in (("touchStart", [start]), ("touchMove", [end]), ("touchEnd", [])):
-        screen.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": touches})
-    assert searched(page) == [150, -20, -140, 20]
 
 
 def test_click_and_escape_search_nothing(open_map):
