@@ -67,7 +67,7 @@ def tile_path(land: Sequence[shapely.Geometry], tile: Tile) -> str:
     x, y, width, height = tile.frame
     edges = (x - OVERLAP, y - OVERLAP, x + width + OVERLAP, y + height + OVERLAP)
     inside = (part for cut in shapely.clip_by_rect(land, *edges) for part in parts(cut))
-    simple = (shapely.simplify(part, TOLERANCE) for part in inside if part.area >= SMALLEST_ISLAND)
+    simple = (shapely.simplify(p, TOLERANCE) for p in inside if shapely.area(p) >= SMALLEST_ISLAND)
     return paths.outline((scale(part, 100, 100, origin=(0, 0)) for part in simple), decimals=0)
 
 

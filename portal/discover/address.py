@@ -81,7 +81,7 @@ class Address:
         if address.map and params.get("framed", address.framed) == address.framed:
             for name, parse in (("centre", parse_position), ("zoom", parse_zoom)):
                 try:
-                    value: Any = parse(text) if (text := params.get(name)) else None
+                    value: Any = parse(text) if (text := params.get(name, "")) else None
                     address = replace(address, **{name: value})
                 except ValueError as error:
                     errors[name] = str(error)

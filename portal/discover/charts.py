@@ -16,7 +16,7 @@ from indexing.times import parse_period
 
 _HEIGHT = 100
 _AXIS = 98  # per cent of the timeline; the rest is room for arrowheads
-_LEVEL = 0.97  # bars that all reach this share of the highest look equal
+_LEVEL = 0.9  # bars that all reach this share of the highest look equal
 _MARGIN = 0.25  # of a chosen range, shown on each side of it
 _NO_PLATFORM = "No platform named"
 

@@ -11,7 +11,7 @@ from indexing.search.stations import STATIONS, Station, parse_position
 from portal.discover.address import Address
 from portal.discover.links import Link
 from portal.maps import VIEWS, drawing
-from portal.maps.clusters import WIDTH, Cluster, clusters
+from portal.maps.clusters import WIDTH, Cluster, caption, clusters
 from portal.maps.viewport import Viewport
 from portal.maps.views import WORLD
 
@@ -22,6 +22,7 @@ class Marker(NamedTuple):
     url: str
     stations: int
     current: bool = False
+    caption: str = ""  # written beside it
 
 
 def places_sought(query: Query) -> list[Footprint]:
@@ -86,7 +87,11 @@ class MapLinks:
 
     @cached_property
     def markers(self) -> list[Marker]:
-        return [self._marker(cluster) for cluster in clusters(self.viewport, self._stations)]
+        found = clusters(self.viewport, self._stations)
+        return [
+            self._marker(cluster)._replace(caption=caption(self.viewport, cluster, found))
+            for cluster in found
+        ]
 
     @property
     def stations_in_frame(self) -> int:

@@ -70,7 +70,9 @@ def shortened(options: list[Option], most: int) -> tuple[list[Option], bool]:
 def _option(facet: Facet, value: FacetValue, parent: str = "") -> Option:
     digest = hashlib.blake2b(f"{parent}\n{value.value}".encode(), digest_size=5).hexdigest()
     definition = facet.definition_of(value.value)
-    if not definition and facet.tree and facet.tree in value.value:
+    # A value that stands under its parent needs no path, and hundreds of paths weigh on the page.
+    shows_path = value.selected or not parent
+    if shows_path and not definition and facet.tree and facet.tree in value.value:
         definition = value.value
     return Option(
         f"{facet.name}-{digest}", value.value, value.label, value.count, value.selected, definition

@@ -22,7 +22,7 @@ _LETTERS = dict(zip(_PANELS, ascii_letters, strict=False))
 _LEADING = 3
 # Shares of the hits. Within one step the usual order holds, so that similar searches look alike.
 _STEPS = (0.6, 0.25)
-_SHORT, _LONG, _FOUND, _TREE, _LONG_TREE = 7, 200, 40, 400, 2_000
+_SHORT, _LONG, _FOUND, _TREE, _LONG_TREE = 7, 200, 40, 300, 2_000
 _CADENCE_LIMITS = ("PT1S", "PT10S", "PT1M", "PT10M", "PT1H", "P1D", "P1M")
 
 

@@ -6,12 +6,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import product
 
+from django.utils.text import Truncator
+
 from indexing.search.stations import Station
 from portal.maps.viewport import CLOSEST, Viewport
 from portal.maps.views import Frame, Point
 
 WIDTH = 880  # of the frame in the markers' own units, which are about a pixel on a wide screen
 _APART = 38
+_LETTER, _LINE, _LONGEST_CAPTION = 9, 22, 24
 
 
 @dataclass
@@ -46,3 +49,16 @@ def clusters(viewport: Viewport, stations: Sequence[Station]) -> list[Cluster]:
         cluster.points.append(point)
     found = (cluster for cell in cells.values() for cluster in cell)
     return sorted(found, key=lambda cluster: cluster.points[0])  # the order of the Tab key
+
+
+def caption(viewport: Viewport, cluster: Cluster, found: Sequence[Cluster]) -> str:
+    """A lone station's name, close in and where there is room for it to the right."""
+    if viewport.zoom < 2 or cluster.stations[1:]:
+        return ""
+    name = Truncator(cluster.stations[0].name).chars(_LONGEST_CAPTION)
+    (x, y), frame = cluster.points[0], viewport.frame
+    unit = frame.width / WIDTH
+    end = x + unit * (_LETTER * len(name) + _LINE)
+    others = (other.points[0] for other in found)
+    is_blocked = any(x < left < end and abs(top - y) < unit * _LINE for left, top in others)
+    return "" if is_blocked or end > frame.x + frame.width else name

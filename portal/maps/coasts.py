@@ -7,7 +7,7 @@ from typing import NamedTuple
 from portal.maps.views import Frame, View
 
 TILE = 45  # map units
-WIDEST_FINE_FRAME = 100
+TALLEST_FINE_FRAME = 50
 
 
 class Tile(NamedTuple):
@@ -35,7 +35,7 @@ def tiles(view: View, frame: Frame) -> list[Tile]:
 
 
 def land_files(view: View, frame: Frame) -> list[str]:
-    if frame.width > WIDEST_FINE_FRAME:
+    if frame.height > TALLEST_FINE_FRAME:
         return [view.land]
     return [tile.file for tile in tiles(view, frame)]
 

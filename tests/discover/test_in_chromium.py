@@ -183,7 +183,8 @@ def test_filters_open_in_a_drawer_on_a_phone(new_page, everything_site):
 @pytest.mark.parametrize("scheme", ["light", "dark"])
 def test_pages_are_accessible_and_fit_a_phone(new_page, everything_site, scheme):
     wide, phone = new_page(color_scheme=scheme), new_page(color_scheme=scheme, viewport=PHONE)
-    for address in ("/", BUSY, "/?view=timeline&map=arctic&bbox=0,60,40,80", "/?q=zzzq&end=x"):
+    charts = "/?view=timeline&map=arctic&bbox=0,60,40,80&start=2003"
+    for address in ("/", "/help", BUSY, charts, "/?q=zzzq&end=x"):
         wide.goto(everything_site + address)
         assert serious_violations(wide) == [], address
         phone.goto(everything_site + address)

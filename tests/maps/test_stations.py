@@ -36,6 +36,7 @@ def test_cluster_zooms_and_a_station_leads_to_its_datasets(on_each_engine, clien
     assert titles(page) == ["tide"]
     assert texts(page, "//ul[@class='chips']//a") == ["Remove Station Harbour (69.55°N, 18.5°W)"]
     assert set(markers(page)) == set(close)
+    assert sorted(texts(page, "//*[@class='caption']")) == ["Harbour", "Lighthouse"]
     assert client.get("/api/v1/search?station=-18.50,69.5").json()["total"] == 25
 
 
