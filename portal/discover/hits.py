@@ -1,5 +1,6 @@
 """Each hit with what it takes to judge it without a click."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
@@ -24,6 +25,7 @@ from portal.site import record_path
 from portal.templatetags.orrery import days
 
 _LONGEST_PROVIDER = 60
+_ACRONYM = re.compile(r"\(([A-Z][^()]{1,20})\)$")
 
 
 @dataclass
@@ -76,7 +78,7 @@ def _hit(card: Card, highlighter: Highlighter, summary: str, now: datetime) -> H
         "Measurement": _few(measurements),
         "Cadence": describe_duration(card.cadence) if card.cadence else "",
         "Coverage": days(whole) + (" (in parts)" if len(card.spans) > 1 else "") if whole else "",
-        "Provider": Truncator(card.provider).chars(_LONGEST_PROVIDER),
+        "Provider": _short(card.provider),
     }
     return Hit(
         record_path(card.id),
@@ -100,6 +102,13 @@ def _explain(hit: Hit, record: Record, highlighter: Highlighter, wanted: set[str
         about = plain(variable.description[:2_000])
         text = variable.name + units + (f": {about}" if about and about != variable.name else "")
         hit.variable = highlighter.snippet(text, wanted)
+
+
+def _short(provider: str) -> str:
+    """A long name that ends in its acronym is better known by that."""
+    if len(provider) > _LONGEST_PROVIDER and (acronym := _ACRONYM.search(provider)):
+        return acronym[1]
+    return Truncator(provider).chars(_LONGEST_PROVIDER)
 
 
 def _few(names: Sequence[str]) -> str:
