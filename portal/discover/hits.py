@@ -24,8 +24,8 @@ from portal.markup import plain
 from portal.site import record_path
 from portal.templatetags.orrery import days
 
-_LONGEST_PROVIDER = 60
-_ACRONYM = re.compile(r"\(([A-Z][^()]{1,20})\)$")
+_LONGEST_PROVIDER = 80
+_ASIDES_AND_PARENTS = re.compile(r" \([^()]*\)(?!\w)|(?<=.{20}),.*")
 
 
 @dataclass
@@ -105,9 +105,9 @@ def _explain(hit: Hit, record: Record, highlighter: Highlighter, wanted: set[str
 
 
 def _short(provider: str) -> str:
-    """A long name that ends in its acronym is better known by that."""
-    if len(provider) > _LONGEST_PROVIDER and (acronym := _ACRONYM.search(provider)):
-        return acronym[1]
+    """A long name goes without its asides and the bodies above it."""
+    if len(provider) > _LONGEST_PROVIDER:
+        provider = _ASIDES_AND_PARENTS.sub("", provider)
     return Truncator(provider).chars(_LONGEST_PROVIDER)
 
 
