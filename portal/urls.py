@@ -10,6 +10,7 @@ from portal.health import healthz, metrics
 urlpatterns = [
     path("", include("portal.discover.urls")),
     path("", include("portal.landing.urls")),
+    path("", include("portal.basket.urls")),
     path("", include("portal.oai.urls")),
     re_path("^api(?:/v1)?/?$", RedirectView.as_view(pattern_name="api:openapi-view")),
     path("api/v1/", include("portal.api.urls")),

@@ -77,6 +77,7 @@ def addresses():
     yield from (f"/ogc/{path}" for path in ("", "api", "conformance", "collections", "nothing"))
     yield from ("/ogc/collections/records", "/ogc/collections/records/items")
     yield from (f"/oai?verb={verb}" for verb in ("Identify", "ListSets"))
+    yield from ("/help", "/basket", "/basket/add", "/basket/change")
     yield from (f"/?{layout}" for layout in LAYOUTS)
     for search in SEARCHES:
         for path in ("", "suggest", "api/v1/search"):
@@ -91,6 +92,8 @@ def addresses():
         yield from (f"{page}?related={name}" for name in ("has_part", "part_of"))
         for path in ("/resolve", "/api/v1/record"):
             yield from (f"{path}?id={named}", f"{path}?id=10.5072/{named}")
+        for path in ("/basket", "/basket.py", "/basket.csv", "/basket.bib"):
+            yield f"{path}?id={quote(PUBLIC)}&id={named}&id=10.5072/{named}"
         yield f"/ogc/collections/records/items/{named}"
         yield f"/ogc/collections/records/items?ids={named}"
         yield f"/oai?verb=GetRecord&metadataPrefix=original&identifier={named}"

@@ -36,6 +36,7 @@ class Hit:
     facts: list[tuple[str, str]]  # label and text
     badges: list[str]
     standing: str
+    data_id: str = ""  # its identifier, if it is data that a basket can take
     variable: SafeString | None = None
     series: Link | None = None  # to the other hits of its series
     begins_repeats: bool = False
@@ -88,6 +89,7 @@ def _hit(card: Card, highlighter: Highlighter, summary: str, now: datetime) -> H
         [*map(FACETS["access"].label_of, card.protocols), *(["DOI"] if card.doi else [])],
         card.standing(now),
         updated=card.modified or card.changed,
+        data_id=card.id if card.kind in (Kind.DATASET, Kind.FILE) else "",
     )
 
 

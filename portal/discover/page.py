@@ -24,6 +24,7 @@ from portal.discover.sidebar import Sidebar, facet_sizes
 from portal.discover.tabs import Tabs, plural, tabs
 from portal.discover.understood import Understood
 from portal.discover.welcome import welcome
+from portal.landing.selection import Selection
 
 SORTS = {
     "relevance": "Best match",
@@ -96,6 +97,11 @@ class SearchPage:
             Link(label, self.address.but(view=view, page=1), current=view == self.address.view)
             for view, label in (("", "List"), (TIMELINE, "Timeline"))
         ]
+
+    @cached_property
+    def selection(self) -> Selection:
+        """The time and box that follow the visitor to a hit's page and to the basket."""
+        return Selection.of_search(self._search.query)
 
     @cached_property
     def hits(self) -> list[hits.Hit]:
