@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from itertools import chain
+from operator import attrgetter
 from typing import NamedTuple
 
 import msgspec
@@ -12,6 +13,8 @@ from django.utils.feedgenerator import Atom1Feed
 from django.utils.html import escape
 from django.utils.http import content_disposition_header
 
+from indexing import places
+from indexing.record import Footprint
 from indexing.search.card import Card
 from indexing.search.interpretation import settle
 from indexing.search.searching import Result, Search
@@ -32,12 +35,28 @@ _FEED_LENGTH = 50
 _COLUMNS = (
     *("id", "title", "kind", "standard", "url", "doi", "platforms", "measurement_types"),
     *("cadence_seconds", "start", "end", "access"),
+    *("addresses", "west", "south", "east", "north"),
 )
 
 
 def _csv(request: HttpRequest, pages: Pages) -> Iterator[str]:
-    rows = (_row(request, card) for page in pages for _, card in page)
-    return csv_lines(chain([_COLUMNS], rows))
+    return csv_lines(chain([_COLUMNS], (row for page in pages for row in _rows(request, page))))
+
+
+def _rows(request: HttpRequest, page: list[Result]) -> Iterator[list[object]]:
+    """Addresses are only in the database."""
+    served = public_entries([entry for entry, card in page if card.protocols])
+    points = {entry.pk: entry.record.access for entry in served}
+    for entry, card in page:
+        addresses = dict.fromkeys(point.url for point in points.get(entry, ()))
+        yield [*_row(request, card), "; ".join(addresses), *_edges(card.footprints)]
+
+
+def _edges(footprints: list[Footprint]) -> tuple[object, ...]:
+    """Of several, the box around them all."""
+    if len(footprints) == 1:
+        return attrgetter("west", "south", "east", "north")(footprints[0])
+    return places.joint_geometry(footprints).bounds if footprints else ("",) * 4
 
 
 def _row(request: HttpRequest, card: Card) -> list[object]:

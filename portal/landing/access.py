@@ -8,6 +8,7 @@ from django.http import QueryDict
 from indexing.catalog.context import Context
 from indexing.record import AccessPoint, Protocol, Record
 from indexing.search.facets import PROTOCOLS
+from portal.landing.selection import Subset
 from portal.landing.service_requests import RequestForm, can_build
 
 _PREFIX = "request"  # the form has a `format`, and so has the page
@@ -37,7 +38,9 @@ class Builder:
     form: RequestForm
 
     @classmethod
-    def of(cls, context: Context, parameters: QueryDict) -> Self | None:
+    def of(
+        cls, context: Context, parameters: QueryDict, subset: Subset | None = None
+    ) -> Self | None:
         record = context.record
         owners = (*context.services, record)
         endpoints = [Endpoint(p, owner) for owner in owners for p in owner.access if can_build(p)]
@@ -53,6 +56,7 @@ class Builder:
             variables=record.variables,
             version=owner.version if owner.service else "",
             prefix=_PREFIX,
+            subset=subset,
         )
         return cls(endpoints, chosen, form)
 

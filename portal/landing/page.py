@@ -1,11 +1,12 @@
 """Everything that a landing page shows, worked out for its templates."""
 
 from dataclasses import dataclass
+from datetime import timedelta
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from django.contrib.auth.models import User
-from django.http import HttpRequest
+from django.http import HttpRequest, QueryDict
 from django.utils import timezone
 from django.utils.safestring import SafeString
 from msgspec import msgpack
@@ -15,7 +16,7 @@ from indexing.catalog.quality import validation_level
 from indexing.formats.text import one_line
 from indexing.record import Contact, Kind, Record, Relation
 from indexing.spans import extent
-from indexing.times import iso_time
+from indexing.times import Period
 from portal import markup
 from portal.curate.rights import entries_of
 from portal.export import facts
@@ -23,14 +24,16 @@ from portal.export.citation import citation_text
 from portal.export.formats import FORMATS, Format
 from portal.export.names import Name
 from portal.export.styles import STYLES
-from portal.landing import access, related, signposts, targets, values, variables
+from portal.landing import access, previews, related, signposts, targets, values, variables
 from portal.landing.all_metadata import all_metadata
 from portal.landing.edition import Edition
 from portal.landing.related import Item
+from portal.landing.selection import FIELDS, Selection, Subset
 from portal.landing.snippets import snippets
 
 _NOT_CITED = (Kind.PERSON, Kind.ORGANISATION)
 _SUMMARY_LENGTH = 200
+_BRIEF = timedelta(days=92)  # over longer, most of a catalogue was observed at the same time
 
 
 class Export(NamedTuple):
@@ -57,8 +60,29 @@ class Page:
         return groups
 
     @cached_property
+    def selection(self) -> Selection:
+        return Selection.read(self.request.GET)
+
+    @cached_property
+    def subset(self) -> Subset:
+        return self.selection.within(self.record)
+
+    @property
+    def choices(self) -> QueryDict:
+        """What the page's links to itself keep."""
+        return QueryDict(f"{self.edition.query()[1:]}&{self.selection.query[1:]}")
+
+    @property
+    def has_errors(self) -> bool:
+        return bool(self.selection.errors or (self.builder and self.builder.form.errors))
+
+    @cached_property
+    def previews(self) -> previews.Previews:
+        return previews.Previews.of(self.record, self.request.GET)
+
+    @cached_property
     def builder(self) -> access.Builder | None:
-        return access.Builder.of(self.edition.described.context, self.request.GET)
+        return access.Builder.of(self.edition.described.context, self.request.GET, self.subset)
 
     @cached_property
     def authors(self) -> list[Name]:
@@ -81,6 +105,8 @@ class Page:
     def context(self) -> dict[str, Any]:
         record, described, subject = self.record, self.edition.described, self.edition.subject
         is_cited = record.kind not in _NOT_CITED
+        code = snippets(record, self.subset, described.context.services)
+        ticked = self.subset.variables if any(each.takes_variables for each in code) else None
         return {
             "page": self,
             "record": record,
@@ -102,9 +128,10 @@ class Page:
             "facets": values.facet_values(described.context),
             "licences": facts.licences(record),
             "ways": access.ways(record),
-            "snippets": snippets(record),
+            "snippets": code,
+            "typed": {name: self.request.GET.get(name, "") for name in FIELDS},
             "acknowledgements": self._acknowledgements(),
-            "variables": variables.Table(record.variables, record.marked_up),
+            "variables": variables.Table(record.variables, record.marked_up, ticked),
             "contacts": self._contacts(),
             "reference_details": [r for r in record.references if r.details],
             "validation": None if self.edition.old_version else validation_level(described.entry),
@@ -146,10 +173,11 @@ class Page:
         return Item(label, identifier, in_catalogue=bool(identifier), url=search)
 
     def _same_time(self) -> str:
-        if not (whole := extent(self.record.spans)):
-            return ""
-        ends = {"start": whole.start, "end": None if whole.ongoing else whole.end or whole.start}
-        return values.search_address(**{name: iso_time(at) for name, at in ends.items() if at})
+        """Empty if the visitor has to be asked for a range."""
+        time, whole = self.subset.time, extent(self.record.spans)
+        if not time and whole and whole.start and whole.end and whole.end - whole.start <= _BRIEF:
+            time = Period(whole.start, whole.end)
+        return values.search_address(**Subset(time).fields) if time else ""
 
     def _acknowledgements(self) -> list[str]:
         """Access points often repeat the record's, and one another's."""

@@ -1,6 +1,6 @@
 """The table of variables. Its rows are written here: a template takes too long over thousands."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from html import escape
@@ -8,6 +8,7 @@ from html import escape
 from django.utils.safestring import SafeString
 
 from indexing.record import Variable
+from portal.landing.selection import VARIABLE, key_of
 from portal.markup import render
 
 _MOST_OPEN = 4  # components; a spectrum's channels are folded away
@@ -17,6 +18,7 @@ _MOST_OPEN = 4  # components; a spectrum's channels are folded away
 class Table:
     variables: list[Variable]
     marked_up: bool
+    ticked: Collection[str] | None = None  # None where no code can choose variables
 
     @cached_property
     def has_units(self) -> bool:
@@ -37,7 +39,15 @@ class Table:
         group = f" <small>{escape(variable.group)}</small>" if variable.group else ""
         units = f"<td>{escape(variable.units)}</td>" if self.has_units else ""
         about = f'<td class="prose">{meaning}</td>' if self.has_meanings else ""
-        return f'<tr><th scope="row">{_name(variable)}{group}</th>{units}{about}</tr>'
+        return f'<tr><th scope="row">{self._heading(variable)}{group}</th>{units}{about}</tr>'
+
+    def _heading(self, variable: Variable) -> str:
+        if self.ticked is None:
+            return _name(variable)
+        key = key_of(variable)
+        state = " checked" if key in self.ticked else ""
+        box = f'<input type="checkbox" form="selection" name="{VARIABLE}" value="{escape(key)}"'
+        return f"<label>{box}{state}>{_name(variable)}</label>"
 
     def _meaning(self, variable: Variable) -> Iterator[str]:
         if variable.description:

@@ -49,8 +49,9 @@ def render_record(request: HttpRequest, entry: Entry, *, preview: bool = False) 
     page = Page(request, Edition.of(request, entry, request.GET.get("version", "")), preview)
     if name := request.GET.get("related"):
         return _related(request, page, name)
-    status = HTTPStatus.BAD_REQUEST if page.builder and page.builder.form.errors else HTTPStatus.OK
+    status = HTTPStatus.BAD_REQUEST if page.has_errors else HTTPStatus.OK
     response = render(request, "landing/record.html", page.context(), status=status)
+    page.previews.allow(response)
     if not preview:
         response["Link"] = page.link_header()
     return response

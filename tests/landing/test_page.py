@@ -189,17 +189,18 @@ def test_only_inferred_values_are_marked(catalogue):
 
 
 @pytest.mark.parametrize(
-    ("span", "shown", "found"),
+    ("span", "chosen", "shown", "found"),
     [
-        (time_span("2003-10-28T06:30:00", "2003-10-31"), "2003-10-28 06:30:00 to 2003-10-31", "A"),
-        (time_span("2003-10-28", relative="-P2D"), "2003-10-28 to 2 days ago ongoing", "AL"),
+        (time_span("2003-10-28T06:30:00", "2003-10-31"), {}, "06:30:00 to 2003-10-31", "A"),
+        (time_span("2003-10-28", relative="-P2D"), {"end": "2003"}, "2 days ago ongoing", "AL"),
+        (time_span("1995", "2020"), {"start": "2003-09", "end": "2003-10"}, "1995-01-01", "AE"),
     ],
 )
-def test_observed_at_the_same_time_searches_the_span(catalogue, span, shown, found):
+def test_observed_at_the_same_time_searches_the_span(catalogue, span, chosen, shown, found):
     spans = {"A": span, "E": time_span("1990", "2003-10-27"), "L": time_span("2003-11-02", "2010")}
     catalogue.add(*(spase(f"spase://X/{n}", TemporalDescription=s) for n, s in spans.items()))
 
-    page = open_page("spase://X/A")
+    page = open_page("spase://X/A", **chosen)
 
     assert shown in text(page, "coverage")
     search = urlsplit(links(page, "coverage")["Observed at the same time"]).query

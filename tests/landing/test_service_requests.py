@@ -1,6 +1,7 @@
-from urllib.parse import parse_qs, urlsplit
+from urllib.parse import parse_qs, unquote, urlsplit
 
 import pytest
+from lxml import etree
 
 from indexing.record import AccessPoint, Operation, Protocol, ServiceOptions, Variable
 from portal.landing.service_requests import RequestForm, can_build
@@ -14,6 +15,7 @@ EVERYTHING = ServiceOptions(
     output_formats=["GEOTIFF", "PNG", "NETCDF-4", "HDF4"],
 )
 SUBSET = {"layers": ["sst"], "box": "-10,50,30,70", "start": "2020-06", "format": "GEOTIFF"}
+UNTIMED = SUBSET | {"start": ""}
 JUNE = "2020-06-01T00:00:00Z/2020-06-30T23:59:59Z"
 LATITUDE_FIRST = "50,-10,70,30,urn:ogc:def:crs:EPSG::4326"
 
@@ -61,7 +63,7 @@ def test_fields_follow_what_is_declared():
     assert choices(described, "operation") == ["GetCapabilities", "DescribeCoverage"]
     assert choices(form("WMS"), "projection") == ["EPSG:4326", "EPSG:3857"]
     assert "HDF4" not in choices(form("WMS"), "format")
-    assert "start" not in form("WFS").fields
+    assert "start" in form("WFS", options=None).fields
 
 
 def test_capabilities_request_keeps_the_servers_own_parameters_and_replaces_the_rest():
@@ -133,6 +135,7 @@ def test_box_of_a_projected_map_is_in_metres():
 def test_subset_is_spelt_as_the_version_in_the_address_wants(protocol, version, expected):
     operation = "GetCoverage" if protocol == "WCS" else "GetFeature"
     data = SUBSET | {"operation": operation, "projection": "EPSG:3857"}
+    data |= UNTIMED if protocol == "WFS" else {}
     built = query(form(protocol, data, f"{URL}?version={version}"))
     assert built["version"] == version
     assert {key: built.get(key) for key in expected} == expected
@@ -156,7 +159,7 @@ def test_undeclared_layer_names_are_typed_under_the_prefix():
         (f"{GRID}.html", {"operation": "Attributes"}, f"{GRID}.das"),
         (GRID, {"operation": "Structure", "layers": ["sst"]}, f"{GRID}.dds?sst"),
         (GRID, {"operation": "Data", "layers": ["sst", "sea ice"]}, f"{GRID}.nc4?sst,sea%2520ice"),
-        (GRID, SUBSET | {"operation": "Data"}, f"{GRID}.nc4?geogrid(sst,70,-10,50,30)"),
+        (GRID, UNTIMED | {"operation": "Data"}, f"{GRID}.nc4?geogrid(sst,70,-10,50,30)"),
         (f"{GRID}?sst", {"operation": "Data"}, f"{GRID}.nc4?sst"),
         (
             "https://example.org/opendap/contents.html",
@@ -190,3 +193,40 @@ def test_bad_answer_is_named_and_builds_no_address(change, field):
     bound = form("WCS", SUBSET | {"operation": "GetCoverage"} | change)
     assert list(bound.errors) == [field]
     assert bound.address() == ""
+
+
+@pytest.mark.parametrize(("version", "names"), [("2.0.0", "fes/2.0"), ("1.1.0", "ogc")])
+def test_a_wfs_gets_time_and_area_in_one_filter(version, names):
+    data = SUBSET | {"operation": "GetFeature", "time_name": "a<b"}
+    built = query(form("WFS", data, f"{URL}?version={version}"))
+    root = etree.fromstring(built["filter"])
+    assert "bbox" not in built
+    assert root.tag == f"{{http://www.opengis.net/{names}}}Filter"
+    assert list(root.itertext()) == ["a<b", *JUNE.split("/"), "50 -10", "70 30"]
+
+
+@pytest.mark.parametrize(
+    ("box", "constraint"),
+    [("", 'grid(sst,"24<=t<=48")'), ("-10,50,30,70", 'geogrid(sst,70,-10,50,30,"24<=t<=48")')],
+)
+def test_opendap_gets_its_time_in_the_units_of_the_records_axis(box, constraint):
+    variables = [*VARIABLES, Variable("Time", key="t", units="hours since 2020-06-01 00:00:00")]
+    data = SUBSET | {"operation": "Data", "box": box, "format": ""}
+    data |= {"start": "2020-06-02", "end": "2020-06-03T00:00"}
+    point = AccessPoint(GRID, Protocol.OPENDAP)
+    bound = RequestForm(data, point=point, options=EVERYTHING, variables=variables)
+    assert unquote(urlsplit(bound.address()).query) == constraint
+
+
+def test_opendap_asks_for_the_units_of_time_that_the_record_lacks():
+    bound = form("OPeNDAP", SUBSET | {"operation": "Data"}, GRID)
+    assert "days since 1970-01-01" in bound.non_field_errors()[0]
+
+
+def test_thredds_is_offered_nothing_that_only_hyrax_has():
+    url = "https://example.org/thredds/dodsC/sst.nc"
+    options = ServiceOptions("", EVERYTHING.subsetting, output_formats=["NETCDF-4", "CSV", "ASCII"])
+    bound = form("OPeNDAP", {"operation": "Data"}, url, options)
+    assert list(bound.fields) == ["operation", "layers", "format"]
+    assert choices(bound, "format") == ["ASCII"]
+    assert bound.address() == f"{url}.ascii"

@@ -3,12 +3,26 @@ from datetime import UTC, datetime
 
 import pytest
 
-from indexing.record import AccessPoint, DataFile, Kind, Protocol, Record, Span, Variable
+from indexing.catalog.describing import describe
+from indexing.catalog.models import Entry
+from indexing.record import (
+    AccessPoint,
+    DataFile,
+    Footprint,
+    Kind,
+    Protocol,
+    Record,
+    ServiceOptions,
+    Span,
+    Variable,
+)
+from indexing.times import Period
+from portal.landing.selection import Selection, Subset
 from portal.landing.snippets import snippets
-from tests.export.conftest import datasets, datasets_of  # noqa: F401
 
 START = datetime(1997, 9, 2, tzinfo=UTC)
 HAPI = AccessPoint("https://example.org/hapi/", Protocol.HAPI, keys=["A", "B"])
+PRODUCT = {"files": [DataFile("mag.tab")], "variables": [Variable("B")]}
 
 
 def record(*access, standard="spase", **fields):
@@ -72,7 +86,7 @@ def test_a_table_name_stays_a_name_in_adql(table, in_query):
 
 
 def test_a_pds4_table_is_read_through_its_label():
-    product = record(standard="pds4", files=[DataFile("mag.tab")], variables=[Variable("B")])
+    product = record(standard="pds4", **PRODUCT)
     (snippet,) = snippets(product)
     assert snippet.library == "pds4_tools"
     assert "mag.tab" in literals(snippet)
@@ -91,10 +105,80 @@ def test_record_text_cannot_become_code(protocol):
     assert "evil" not in {node.id for node in nodes(snippet, ast.Name)}
 
 
+def test_no_text_of_any_kind_of_snippet_becomes_code():
+    text = "'+evil()+'\"+evil()+\"$url{0}\\"
+    lines = f"\nevil()\u2028\r{text}"
+    access = [
+        AccessPoint(f"https://example.org/opendap/{text}/{end}", protocol, keys=[lines])
+        for protocol in Protocol
+        for end in ("", f"{text}.nc")
+    ]
+    access += [
+        AccessPoint("https://cdaweb.gsfc.nasa.gov/", Protocol.HTTP, keys=[lines]),
+        AccessPoint(f"ftps://example.org/pub/{text}/", Protocol.FTP),
+        AccessPoint(f"s3://bucket/{text}.csv", Protocol.S3),
+    ]
+    nasa = {"doi": "10.5067/X", "alternate_names": [text], "version": lines}
+    harmony = record(service=ServiceOptions("Harmony", ["variable"]))
+    subset = Subset(Period(START, START), Footprint(0, 1, 2, 3), (lines,))
+    found = [
+        *snippets(record(*access, standard="pds4", **PRODUCT), subset),
+        *snippets(record(standard="dif", **nasa), subset),
+        *snippets(record(standard="umm", alternate_ids=["C1234-X"]), subset, [harmony]),
+    ]
+    assert len({snippet.library for snippet in found}) == 12
+    for snippet in found:
+        assert "evil" not in {node.id.lower() for node in nodes(snippet, ast.Name)}
+
+
+def test_every_hapi_key_is_covered():
+    keys = [f"A@{number}" for number in range(20)]
+    found = snippets(record(AccessPoint(HAPI.url, Protocol.HAPI, keys=keys)))
+    assert [snippet.product for snippet in found] == keys
+
+
+@pytest.mark.parametrize(
+    ("url", "protocol", "has_code"),
+    [
+        ("https://example.org/pub/ace/mag", Protocol.HTTP, True),
+        ("https://example.org/mission/data/l2/", Protocol.HTTP, True),
+        ("https://example.org/get/table.csv.gz", Protocol.HTTP, True),
+        ("ftps://example.org/ace/", Protocol.FTP, True),
+        ("s3://bucket/prefix/", Protocol.S3, True),
+        ("https://example.org/pub/readme.html", Protocol.HTTP, False),
+        ("https://example.org/datasets/d12/dataaccess/", Protocol.HTTP, False),
+        ("https://example.org/data/view/?id=3", Protocol.HTTP, False),
+        ("https://example.org/archive/#data", Protocol.HTTP, False),
+        ("https://example.org/mission/", Protocol.HTTP, False),
+        ("https://cdaweb.gsfc.nasa.gov/sp_phys/", Protocol.HTTP, False),
+        ("https://example.org/OPeNDAP-in-the-Cloud", Protocol.OPENDAP, False),
+        ("https://example.org/opendap/", Protocol.OPENDAP, False),
+        ("https://example.org/set/maps/services", Protocol.WMS, False),
+        ("http://[", Protocol.HTTP, False),
+    ],
+)
+def test_files_and_folders_get_code_and_web_pages_get_none(url, protocol, has_code):
+    assert bool(snippets(record(AccessPoint(url, protocol)))) is has_code
+
+
+def test_a_collection_is_nasas_only_on_evidence():
+    named = {"standard": "dif", "alternate_names": ["MOD04"], "version": "6"}
+    assert snippets(record(**named)) == []
+    (snippet,) = snippets(record(**named, providers=["LP DAAC"]))
+    assert {"MOD04", "6"} < literals(snippet)
+
+
 @pytest.mark.slow
-def test_snippets_of_real_datasets_compile(datasets):  # noqa: F811
-    for dataset in datasets:
-        found = snippets(dataset)
-        for snippet in found:
-            compile(snippet.code, dataset.id, "exec")
-        assert found or not any(point.protocol is Protocol.HAPI for point in dataset.access)
+def test_most_real_datasets_have_code_and_all_of_it_compiles(mixed):
+    datasets = describe(list(Entry.objects.public().filter(kind=Kind.DATASET).with_record()))
+    chosen, codes, with_code = Selection("2003-10", "2003-10", "0,40,30,70"), set(), 0
+    for described in datasets:
+        dataset, services = described.record, described.context.services
+        found = snippets(dataset, chosen.within(dataset), services)
+        with_code += bool(found)
+        codes |= {snippet.code for snippet in found}
+        served = (point for point in dataset.access if point.protocol is Protocol.HAPI)
+        assert {key for point in served for key in point.keys} <= {s.product for s in found}
+    for code in codes:
+        compile(code, "snippet", "exec")
+    assert with_code >= len(datasets) / 2

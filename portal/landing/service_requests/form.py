@@ -9,6 +9,7 @@ from django import forms
 from indexing import places
 from indexing.record import AccessPoint, Footprint, Protocol, ServiceOptions, Variable
 from indexing.times import Period, parse_period
+from portal.landing.selection import Subset, key_of
 from portal.landing.service_requests import ogc, opendap
 from portal.landing.service_requests.offer import can_build, offer_of
 from portal.landing.service_requests.request import Request, Step
@@ -60,7 +61,10 @@ class TimeField(forms.CharField):
 
 
 class RequestForm(forms.Form):
-    """`version` is the service record's own, used if it is one of the protocol's."""
+    """`version` is the service record's own, used if it is one of the protocol's.
+
+    `subset` fills the fields in.
+    """
 
     def __init__(
         self,
@@ -71,6 +75,7 @@ class RequestForm(forms.Form):
         variables: Sequence[Variable],
         version: str = "",
         prefix: str | None = None,
+        subset: Subset | None = None,
     ) -> None:
         if not can_build(point):
             raise ValueError(f"no request can be built for {point.protocol} at “{point.url}”")
@@ -79,6 +84,7 @@ class RequestForm(forms.Form):
         self.offer = offer_of(point, options or ServiceOptions(), variables, version)
         self._address = ""
         self._add_fields()
+        self._fill(subset or Subset())
 
     def address(self) -> str:
         """The request's address; empty unless the form is bound and valid."""
@@ -125,6 +131,7 @@ class RequestForm(forms.Form):
             hint = "In UTC, like 2020-06-01 or 2020-06-01T12:00."
             fields["start"] = TimeField(label="From", required=False, help_text=hint)
             fields["end"] = TimeField(label="To", required=False)
+            self._add_time_names()
         if offer.projections:
             # A map request must name its projection, so the server has no default.
             default = [] if self.point.protocol is Protocol.WMS else [_DEFAULT]
@@ -133,6 +140,33 @@ class RequestForm(forms.Form):
         if offer.formats:
             choices = [(name, name) for name in offer.formats]
             fields["format"] = forms.ChoiceField(choices=choices, required=False)
+
+    def _add_time_names(self) -> None:
+        axis = self.offer.time_axis
+        if self.point.protocol is Protocol.WFS:
+            hint = "DescribeFeatureType lists the properties."
+            self.fields["time_name"] = forms.CharField(
+                label="Time property", required=False, initial="time", help_text=hint
+            )
+        elif self.point.protocol is Protocol.OPENDAP:
+            self.fields["time_name"] = forms.CharField(
+                label="Time axis", required=False, initial=key_of(axis) if axis else "time"
+            )
+            hint = "As Attributes gives them, like days since 1970-01-01."
+            self.fields["time_units"] = forms.CharField(
+                label="Its units", required=False, initial=axis and axis.units, help_text=hint
+            )
+
+    def _fill(self, subset: Subset) -> None:
+        typed = subset.fields
+        chosen = {
+            "box": typed.get("bbox"),
+            "start": typed.get("start"),
+            "end": typed.get("end"),
+            "layers": [name for name in subset.variables if name in self.offer.layers],
+        }
+        if filled := {name: v for name, v in chosen.items() if v and name in self.fields}:
+            self.initial = filled | {"operation": self.offer.operations.get(Step.DATA)}
 
     def _request(self) -> Request:
         """Fields that the chosen operation has no use for are left out."""
@@ -150,9 +184,12 @@ class RequestForm(forms.Form):
         if self.point.protocol is Protocol.WMS:
             projection = projection or next(iter(offer.projections), "")
         chosen_format = answers.get("format") or next(iter(offer.formats), "")
-        return Request(
-            step, layers, answers.get("box"), self._time(), projection, chosen_format, file
-        )
+        area, time = answers.get("box"), self._time()
+        axis = self._answer_or_default("time_name"), self._answer_or_default("time_units")
+        return Request(step, layers, area, time, projection, chosen_format, file, *axis)
+
+    def _answer_or_default(self, name: str) -> str:
+        return (self.cleaned_data[name] or self[name].initial or "") if name in self.fields else ""
 
     def _time(self) -> Period | None:
         start, end = self.cleaned_data.get("start"), self.cleaned_data.get("end")

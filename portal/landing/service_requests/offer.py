@@ -29,6 +29,7 @@ class Offer:
     takes_file: bool = False
     projections: dict[str, str] = field(default_factory=dict)
     formats: list[str] = field(default_factory=list)
+    time_axis: Variable | None = None  # of OPeNDAP data, if the record lists it
 
 
 def can_build(point: AccessPoint) -> bool:
@@ -71,13 +72,19 @@ def _opendap_offer(
     subsetting = _subsetting(options)
     # Choosing variables is part of the protocol, unless the service lists its subsets without it.
     takes_layers = bool(subsetting & {"variable", "spatial"} if subsetting else variables)
+    axis = next((each for each in variables if opendap.is_time_axis(each.units)), None)
+    has_functions = not opendap.is_thredds(point.url)
+    takes_time = has_functions and bool("temporal" in subsetting or axis)
+    takes_layers |= takes_time
     return Offer(
         opendap.OPERATIONS,
         takes_layers=takes_layers,
         layers=_named(variables) if takes_layers else {},
-        takes_box="spatial" in subsetting,
+        takes_box=has_functions and "spatial" in subsetting,
+        takes_time=takes_time,
         takes_file=opendap.is_folder(point.url),
-        formats=list(filter(opendap.suffix, _formats(point, options))),
+        formats=[name for name in _formats(point, options) if opendap.suffix(name, point.url)],
+        time_axis=axis,
     )
 
 
@@ -89,23 +96,23 @@ def _ogc_offer(
     versions = [*(query.get("version", "") for query in queries), version]
     version = next((stated for stated in versions if stated in ogc.VERSIONS[point.protocol]), "")
     names = [*point.keys, *(name for op in options.operations for name in op.resources)]
-    names += [name for key in ogc.LAYER_KEYS for name in queries[0].get(key, "").split(",")]
+    names += ogc.layers_in(point.url)
     layers = {name: name for name in names if name}
     if not layers and "variable" in subsetting:
         layers = _named(variables)
     operations = _ogc_operations(point.protocol, options, bool(layers), bool(subsetting))
     if Step.DATA not in operations:
         return Offer(operations, version, takes_layers=len(operations) > 1, layers=layers)
-    is_map = point.protocol is Protocol.WMS
+    is_map, filters = point.protocol is Protocol.WMS, point.protocol is Protocol.WFS
     codes = {projections.code_in(label): label for label in options.output_projections}
     return Offer(
         operations,
         version,
         takes_layers=True,
         layers=layers,
-        takes_box=is_map or "spatial" in subsetting,  # There is no map without a box.
-        # A WFS filters on time by a property, whose name no record gives.
-        takes_time="temporal" in subsetting and point.protocol is not Protocol.WFS,
+        # There is no map without a box, and filters are part of every WFS.
+        takes_box=is_map or filters or "spatial" in subsetting,
+        takes_time=filters or "temporal" in subsetting,
         projections={
             code: label
             for code, label in codes.items()

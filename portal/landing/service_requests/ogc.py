@@ -7,6 +7,7 @@ from indexing.names import name_key
 from indexing.record import Footprint, Protocol
 from indexing.times import Period, iso_time
 from portal.landing.service_requests import projections
+from portal.landing.service_requests.feature_filters import time_filter
 from portal.landing.service_requests.projections import GEOGRAPHIC, WORLD, Bounds
 from portal.landing.service_requests.request import Request, Step
 
@@ -37,7 +38,7 @@ _REQUEST_KEYS = {
     *LAYER_KEYS,
     *"service request version acceptversions styles crs srs srsname response_crs outputcrs".split(),
     *"gridbasecrs subsettingcrs bbox boundingbox subset width height resx resy time".split(),
-    *"timesequence format outputformat".split(),
+    *"timesequence format outputformat transparent".split(),
 }
 _MEDIA_TYPES = {
     "png": "image/png",
@@ -65,6 +66,22 @@ def parameters(url: str) -> dict[str, str]:
     return {key.lower(): value for key, value in parse_qsl(url.partition("?")[2].partition("#")[0])}
 
 
+def layers_in(url: str) -> list[str]:
+    query = parameters(url)
+    return [name for key in LAYER_KEYS for name in query.get(key, "").split(",") if name]
+
+
+def server_address(url: str) -> str:
+    """Without what is left of a request."""
+    parts = urlsplit(url.strip())
+    kept = [
+        item
+        for item in parts.query.split("&")
+        if item and unquote(item.partition("=")[0]).lower() not in _REQUEST_KEYS
+    ]
+    return parts._replace(query="&".join(kept), fragment="").geturl()
+
+
 def media_type(name: str) -> str:
     """Empty for a format that has no well-known one."""
     return name if "/" in name else _MEDIA_TYPES.get(name_key(name), "")
@@ -81,14 +98,10 @@ def address(url: str, protocol: Protocol, version: str, request: Request) -> str
         pairs += [("version", version), *_BUILDERS[protocol](version.rpartition(".")[0], request)]
     # WMS demands `styles`, even when empty.
     given = [(key, value) for key, value in pairs if value or key == "styles"]
-    parts = urlsplit(url)
-    kept = [
-        item
-        for item in parts.query.split("&")
-        if item and unquote(item.partition("=")[0]).lower() not in _REQUEST_KEYS
-    ]
-    query = "&".join([*kept, urlencode(given, safe=",:/()", quote_via=quote)])
-    return parts._replace(query=query, fragment="").geturl()
+    server = server_address(url)
+    return (
+        server + ("&" if "?" in server else "?") + urlencode(given, safe=",:/()", quote_via=quote)
+    )
 
 
 def _map(release: str, request: Request) -> Pairs:
@@ -165,7 +178,9 @@ def _features(release: str, request: Request) -> Pairs:
     if request.step is Step.DESCRIPTION:
         return pairs
     early = release == "1.0"
-    if box := request.box:
+    if request.time:
+        pairs.append(("filter", time_filter(release, request, request.time)))
+    elif box := request.box:
         pairs.append(
             ("bbox", f"{_numbers(_edges(box))},{GEOGRAPHIC}" if early else _latitude_first(box))
         )

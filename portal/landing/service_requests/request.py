@@ -22,3 +22,5 @@ class Request:
     projection: str = ""  # such as EPSG:4326
     format: str = ""
     file: str = ""  # below an OPeNDAP folder
+    time_name: str = ""  # of the property or axis that holds the time
+    time_units: str = ""  # of that axis, such as "days since 1970-01-01"

@@ -1,0 +1,1 @@
+"""A basket of datasets to compare, load and cite together. Its address is all of its state."""
