@@ -18,7 +18,7 @@ def rows(basket: Basket) -> Iterator[tuple[str, ...]]:
         record = described.record
         subset = basket.selection.within(record)
         times = subset.fields.get("start", ""), subset.fields.get("end", "")
-        ways = [
+        ways: list[tuple[str, ...]] = [
             (point.protocol, target_of(point, record), point.name, point.url, *keyed)
             for point in record.access
             for keyed in _keys(point, subset) or [("", "")]

@@ -31,7 +31,8 @@ class Subset:
 
     @property
     def edges(self) -> tuple[float, float, float, float] | None:
-        return self.box and (self.box.west, self.box.south, self.box.east, self.box.north)
+        box = self.box
+        return (box.west, box.south, box.east, box.north) if box else None
 
     @property
     def fields(self) -> dict[str, str]:
@@ -87,7 +88,7 @@ class Selection:
 
     def within(self, record: Record) -> Subset:
         span, box, ticked = self.span, Query(bbox=self.bbox).box, set(self.variables)
-        period = span and _clipped_time(span, record.spans)
+        period = _clipped_time(span, record.spans) if span else None
         area = box and _clipped_box(box, record.footprints)
         return Subset(
             period,

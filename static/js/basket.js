@@ -34,6 +34,12 @@ document.addEventListener("submit", async (event) => {
   }
 });
 
+// A download is for the time and area that are typed, whether or not they were applied.
+document.querySelector("form#basket")?.addEventListener("input", ({ currentTarget: form }) => {
+  const typed = [...new FormData(form)].filter(([, value]) => value);
+  for (const link of document.querySelectorAll("#downloads a")) link.search = new URLSearchParams(typed);
+});
+
 addEventListener("pageshow", show);
 addEventListener("focus", show);
 document.addEventListener("htmx:afterSettle", show);

@@ -101,6 +101,14 @@ def test_it_works_without_javascript_and_a_failure_stops_no_other(site, hapi, ne
     assert "Could not load spase://X/Data/Offline" in done.stdout
 
 
+def test_a_download_is_for_the_time_that_is_typed(site, page):
+    page.goto(f"{site}/basket?id=spase://X/Data/ACE&start=1999")
+    page.get_by_label("From (UTC)").fill("2003-10")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Python script").click()
+    assert OCTOBER[0] in download.value.path().read_text()
+
+
 def test_ticking_a_variable_changes_the_code_and_the_address(site, page):
     page.goto(f"{site}/records/spase/X/Data/ACE?start=2003-10&end=2003-10")
     for key in "BV":
