@@ -157,20 +157,23 @@ class SearchPage:
 
     @property
     def takeaways(self) -> list[Link]:
-        search = encode(self.address.search_params)
-        interpreted = "&interpret=true" if self.query.text else ""
+        search = self._for_programs
         files = (("CSV for a spreadsheet", "csv"), ("JSON", "json"), ("BibTeX", "bib"))
         return [
             *(
                 Link(label, f"{reverse('discover:export', args=[s])}?{search}")
                 for label, s in files
             ),
-            Link("This search in the API", f"{reverse('api:search')}?{search}{interpreted}"),
+            Link("This search in the API", f"{reverse('api:search')}?{search}"),
         ]
 
     @cached_property
     def feed_url(self) -> str:
-        return f"{reverse('discover:feed')}?{encode(self.address.search_params)}"
+        return f"{reverse('discover:feed')}?{self._for_programs}"
+
+    @property
+    def _for_programs(self) -> str:
+        return encode(self.address.search_params) + ("&interpret=true" if self.query.text else "")
 
     @cached_property
     def respelled(self) -> Link | None:

@@ -17,6 +17,7 @@ from indexing import places
 from indexing.record import Footprint
 from indexing.search.card import Card
 from indexing.search.interpretation import settle
+from indexing.search.query import Query
 from indexing.search.searching import Result, Search
 from indexing.spans import ends, extent
 from indexing.times import iso_time
@@ -32,6 +33,7 @@ from portal.subjects import public_entries, subjects
 Pages = Iterable[list[Result]]
 
 _FEED_LENGTH = 50
+_YES = ("true", "1", "yes", "on")
 _COLUMNS = (
     *("id", "title", "kind", "standard", "url", "doi", "platforms", "measurement_types"),
     *("cadence_seconds", "start", "end", "access"),
@@ -100,12 +102,19 @@ _FORMATS = {
 }
 
 
+def _sought(request: HttpRequest) -> Query:
+    """Literal unless asked, as in the API, so that a saved address keeps its meaning."""
+    query = page_query(request.GET)
+    interprets = request.GET.get("interpret", "").lower() in _YES
+    return settle(query, declined_steps(request.GET)) if interprets else query
+
+
 @searches
 def export(request: HttpRequest, suffix: str) -> StreamingHttpResponse:
     if suffix not in _FORMATS:
         raise Http404
     media_type, write = _FORMATS[suffix]
-    pages = Search(settle(page_query(request.GET), declined_steps(request.GET))).pages()
+    pages = Search(_sought(request)).pages()
     first = next(pages)  # so that a stopped engine gives 503, not an empty file
     return StreamingHttpResponse(
         write(request, chain([first], pages)),
@@ -125,7 +134,7 @@ def feed(request: HttpRequest) -> HttpResponse:
         author_name=settings.ORRERY_SITE_NAME,
         feed_url=absolute(request, request.get_full_path()),
     )
-    latest = replace(settle(query, declined), sort="-changed")
+    latest = replace(_sought(request), sort="-changed")
     for _, card in Search(latest).results(_FEED_LENGTH).hits:
         url = absolute(request, record_path(card.id))
         summary = escape(plain(card.summary))  # Django declares a summary to be HTML
