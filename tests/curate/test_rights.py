@@ -52,6 +52,7 @@ ROUTES = {
     "run_findings": (ITS_CURATORS, "run"),
     "new": (SIGNED_IN, ""),
     "suggest": (SIGNED_IN, "?kind=dataset&standard=spase"),
+    "clone": (ITS_CURATORS, "entry"),
     "edit": (ITS_CURATORS, "entry"),
     "edit_source": (ITS_CURATORS, "entry"),
     "drafts": (SIGNED_IN, ""),
