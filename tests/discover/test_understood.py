@@ -56,6 +56,16 @@ def test_exports_the_feed_and_the_api_give_the_pages_hits(ozone, client, search,
         assert set(re.findall(r"/records/(\w+)", str(body))) == {found}, address
 
 
+@pytest.mark.parametrize("suffix", ["csv", "json", "bib", "atom"])
+def test_an_export_is_literal_unless_asked_to_interpret(ozone, client, suffix):
+    def exported(more):
+        body = client.get(f"/search.{suffix}?q=ozone+1985{more}").getvalue().decode()
+        return set(re.findall(r"/records/(\w+)", body))
+
+    assert exported("") == exported("&interpret=false") == {"report"}
+    assert exported("&interpret=true") == {"old"}
+
+
 def test_a_correction_is_said_and_can_be_refused(ozone, client):
     page = page_at(client, "/?q=temprature")
     assert texts(page, "//div[@class='understood']/p")[0].startswith(
@@ -73,7 +83,8 @@ def test_partial_matches_stand_apart_and_stay_out_of_exports(ozone, client):
     page = page_at(client, "/?q=walrus+telescope")
     assert texts(page, "//*[@id='total']") == ["0 datasets"]
     assert sorted(texts(page, "//p[@class='missing']")) == ["Lacks telescope", "Lacks walrus"]
-    assert client.get("/search.json?q=walrus+telescope").getvalue().split() == [b"[", b"]"]
+    exported = client.get("/search.json?q=walrus+telescope&interpret=true")
+    assert exported.getvalue().split() == [b"[", b"]"]
 
 
 def test_a_date_among_the_words_can_be_dropped_when_nothing_matches(ozone, client):
