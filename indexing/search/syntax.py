@@ -15,7 +15,7 @@ _ITEM = re.compile(
 )
 _QUOTES = str.maketrans("“”„«»", '"""""')
 # Hyphens, dots and underscores hold a name together (Sentinel-1A); other marks part words.
-_NAME = re.compile(rf"(?:[\w{MARKS}\u00ad\u200c\u200d.'’⁺-]|(?<=\d),(?=\d)|\+(?![^\W\d]))+")
+_NAME = re.compile(rf"(?:[\w{MARKS}\u00ad\u200c\u200d.'’⁺⁻−-]|(?<=\d),(?=\d)|\+(?![^\W\d]))+")
 _ACRONYM_IN_S = re.compile(r"[A-Z]{3,4}S")
 _STOP_WORDS = frozenset("and at by during for from in of on or the to with".split())
 _DEEPEST = 5  # Elasticsearch refuses deeply nested queries

@@ -6,7 +6,13 @@ from typing import NamedTuple, TypeVar
 
 from indexing.search.text.english import stem
 from indexing.search.text.letters import with_digraphs
-from indexing.search.text.terms import listed_numbers, lower_case_parts, parts, terms
+from indexing.search.text.terms import (
+    listed_numbers,
+    lower_case_parts,
+    parts,
+    terms,
+    with_minus_signs,
+)
 
 T = TypeVar("T")
 
@@ -51,7 +57,7 @@ class _Run(NamedTuple):
 
 def _runs(text: str) -> list[str]:
     # Bytes are the quick way to blank punctuation, and leave the letters of UTF-8 alone.
-    return text.encode(errors="replace").translate(_BLANKS).decode().split()
+    return with_minus_signs(text).encode(errors="replace").translate(_BLANKS).decode().split()
 
 
 def _analysed(run: str) -> _Run:
@@ -73,7 +79,7 @@ def _analysed(run: str) -> _Run:
 
 
 def _plain(term: str) -> str:
-    return term.partition("+")[0].casefold()
+    return term.partition("+")[0].removesuffix("−").casefold()
 
 
 _stemmed = _Memo(stem).__getitem__

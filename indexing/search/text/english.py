@@ -51,6 +51,7 @@ _MAYBE_BRITISH = re.compile("|".join(british.pattern for british, _ in _SPELLING
 _FAMILIES = (
     (3, ("ize", "ized", "izing", "ization")),
     (4, ("ate", "ated", "ating", "ation")),
+    (3, ("ute", "uted", "uting", "ution", "utant")),
     (5, ("ence", "ent")),
     (5, ("ance", "ant")),
     (3, ("sphere", "spheric")),

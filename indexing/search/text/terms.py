@@ -12,7 +12,14 @@ _LETTER = rf"[^\W_{UNSPACED}]"
 TERM = re.compile(
     rf"(?=\w)[{UNSPACED}][{MARKS}]*"
     rf"|{_LETTER}(?:{_LETTER}|[{MARKS}]|(?<=\d)[.,](?=\d))*"
-    rf"(?:[+⁺](?:[+⁺]*+|\d\d?)(?!{_LETTER}))?"
+    rf"(?:(?:[+⁺](?:[+⁺]*+|\d\d?)|[−⁻])(?!{_LETTER}))?"
+)
+# A hyphen is a charge only where it ends the formula of a common negative ion, and no second
+# compound follows as in "H- and K-band".
+_ANIONS = "H O O2 O3 OH F Cl Br CN NO2 NO3 CO3 HCO3 HSO4".split()
+_NEGATIVE = re.compile(
+    "-(?:{})".format("|".join(rf"(?<=(?<![\w-]){anion}-)" for anion in _ANIONS))
+    + r"(?![^\s,.;:/)\"])(?!(?:,|,? and|,? or| to) \w+-\w)"
 )
 
 _LONGEST = 60
@@ -33,6 +40,10 @@ _ION = re.compile(
     re.I,
 )
 _MOLECULE = re.compile(r"[A-Z]{2}2\+")  # CO2+, where Co2+ is cobalt
+
+
+def with_minus_signs(text: str) -> str:
+    return _NEGATIVE.sub("−", text)
 
 
 def terms(text: str) -> list[str]:
@@ -71,6 +82,8 @@ def listed_numbers(text: str) -> list[str]:
 
 
 def _regular(term: str) -> str:
+    if term.endswith("−") and term[:-1] not in _ANIONS:
+        return _regular(term[:-1])
     if "+" in term:
         if not (ion := _ION.fullmatch(term)):
             return _regular(term.replace("+", " "))
