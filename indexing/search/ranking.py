@@ -6,7 +6,18 @@ from itertools import pairwise
 from indexing import places
 from indexing.names import bare_doi, name_key
 from indexing.search import alternatives
-from indexing.search.clauses import And, Best, Between, Bonus, Clause, Phrase, Prefix, Signal, Term
+from indexing.search.clauses import (
+    And,
+    Best,
+    Between,
+    Bonus,
+    Clause,
+    Or,
+    Phrase,
+    Prefix,
+    Signal,
+    Term,
+)
 from indexing.search.fields import WEIGHTS
 from indexing.search.matching import exact_key, exact_keys, identifier_key, matching, weighted
 from indexing.search.query import Alternatives, parse_box
@@ -21,8 +32,10 @@ CURRENT = "current"
 # Each bonus outweighs all that come after it, and the last outweighs any score of the text.
 _IDENTIFIER, _OTHER_IDENTIFIER, _TITLE, _TITLE_WORDS, _CURRENT = 16_000, 8_000, 4_000, 2_000, 1_000
 _PLATFORM = 25.0  # about as much as one rare word in the title
-_OWN_WORDS, _USUAL_MEANING, _IN_REGION, _LOCAL = 8.0, 100.0, 30.0, 12.0
-_MEASURED = 15.0
+_OWN_WORDS, _USUAL_MEANING, _IN_REGION, _LOCAL = 8.0, 100.0, 60.0, 12.0
+_MEASURED, _SCIENCE, _WHOLE = 15.0, 20.0, 30.0
+# What a mission files beside its measurements, by the word in its title.
+_SUPPORT = ("ephemeris", "housekeeping", "schema", "context", "document")
 _SYNONYM = 0.6  # what another phrase counts, beside the one that was typed
 _RANKED_WORDS = 30
 _OTHER_FIELDS = 0.3
@@ -52,10 +65,7 @@ def signals(
     ]
     if len(atoms) > 2:
         found.append(Bonus(Term("exact", exact_key("words", name_key(typed))), _TITLE_WORDS))
-    for kind in _measured(typed):
-        measures = Term("measurement_type", kind)
-        says_so = And([measures, Term("title", tokens(kind)[-1])])  # the plasma of ThermalPlasma
-        found += [Bonus(measures, _MEASURED), Bonus(says_so, _MEASURED)]
+    found += _by_measurement(typed)
     if platform:
         # The name counts as a whole: its "Composition" says nothing about what is measured.
         name, value = platform
@@ -65,6 +75,21 @@ def signals(
     words = [atom for atom in atoms if isinstance(atom, Words)]
     found += (signal for term in terms for signal in _other_ways(term))
     return [*found, *map(_signal, atoms), *_neighbours(words)]
+
+
+def _by_measurement(typed: str) -> Iterator[Signal]:
+    """Measurements go before support files, and those of the kind asked for before others."""
+    measured = _measured(typed)
+    if "Ephemeris" not in measured:
+        unasked = [Term("title", word) for word in _SUPPORT if word not in tokens(typed)]
+        yield Bonus(And(without=unasked), _SCIENCE)
+    # Nearly every product carries its craft's position.
+    unsought = sorted(table("synonyms")["measurement_types"].keys() - {*measured, "Ephemeris"})
+    for kind in measured:
+        measures = Term("measurement_type", kind)
+        says_so = And([measures, Term("title", tokens(kind)[-1])])  # the plasma of ThermalPlasma
+        dedicated = And([measures], without=[Term("measurement_type", k) for k in unsought])
+        yield from (Bonus(clause, _MEASURED) for clause in (measures, says_so, dedicated))
 
 
 def _measured(typed: str) -> list[str]:
@@ -88,6 +113,9 @@ def _other_ways(term: Alternatives) -> Iterator[Signal]:
         for atom in others
         for clause, weight in weighted(atom)
     ]
+    if " " in term.words and not term.is_name:
+        # The whole of another phrase says more than the typed words scattered over a record.
+        yield Bonus(Or([alternatives.phrase(p) for p in (term.words, *term.phrases)]), _WHOLE)
     if ways:
         yield Best(ways, _OTHER_FIELDS)
     if term.usual:

@@ -1,3 +1,5 @@
+from datetime import UTC, datetime
+
 import pytest
 
 from indexing.search.interpretation import dates
@@ -79,3 +81,22 @@ def test_a_date_becomes_a_range(text, start, end):
 )
 def test_a_number_in_a_name_a_quantity_or_an_operator_is_no_date(text):
     assert dates_in(text) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "found"),
+    [
+        ("rain last year", [("2023", "2023")]),
+        ("rain last month", [("2023-12", "2023-12")]),
+        ("rain this year", [("2024", "2024")]),
+        ("rain yesterday", [("2024-01-14", "2024-01-14")]),
+        ("rain in the last year", [("2023-01-15", "2024-01-15")]),
+        ("rain over the past 10 days", [("2024-01-05", "2024-01-15")]),
+        ("rain, last two decades", [("2004-01-15", "2024-01-15")]),
+        ("the last 21,000 years", []),
+        ("the last million years", []),
+    ],
+)
+def test_recent_times_are_counted_from_today(monkeypatch, text, found):
+    monkeypatch.setattr(dates.timezone, "now", lambda: datetime(2024, 1, 15, tzinfo=UTC))
+    assert dates_in(text) == found

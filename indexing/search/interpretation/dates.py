@@ -1,4 +1,4 @@
-"""Dates among words: 2003, October 2003, 28-31 Oct 2003, since 2002, the 1990s, day 301 of 2003."""
+"""Dates among words: 2003, October 2003, 28-31 Oct 2003, since 2002, the 1990s, last month."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -45,13 +45,24 @@ _NUMBERED = frozenset(
     "cr rotation orbit sol flight cruise station site no number version v release epoch "
     "wgs itrf igrf iri msis epsg iso".split()
 )
+_RECENT = re.compile(
+    r"(?:(?:in|over|during|for|from) )?(?:the )?"
+    r"(?P<which>last|past|this) (?:(?P<count>[1-9]\d?|[a-z]+) )?"
+    r"(?P<unit>day|week|month|year|decade)s?",
+    re.I,
+)
+_COUNTS = dict(
+    zip("two three four five six seven eight nine ten".split(), range(2, 11), strict=True)
+) | {"few": 3, "twenty": 20, "thirty": 30, "fifty": 50}
+_DAYS = {"day": 1, "week": 7, "month": 30.44, "year": 365.25, "decade": 3652.5}
 _MINOR_PLANET = re.compile(r"[A-Z]{2}\d{1,3}")  # 2014 MU69
 
 
 def find(words: Sequence[Word], start: int) -> tuple[int, Step] | None:
     before = words[start - 1].typed.casefold() if start else ""
     for length, text in runs(words, start, _MOST_WORDS):
-        if not (_YEAR.search(text) and (found := _range(text.translate(_DASHES)))):
+        found = _range(text.translate(_DASHES)) if _YEAR.search(text) else _recent(text)
+        if not found:
             continue
         after = words[start + length].bare if start + length < len(words) else ""
         is_number = not any(map(str.isalpha, text)) and before in _NUMBERED
@@ -80,6 +91,24 @@ def years_in(text: str) -> list[str]:
 def _follows_a_number(word: str) -> bool:
     is_designation = _MINOR_PLANET.fullmatch(word) and not thesaurus().look_up(word)
     return word.casefold() in _UNITS or bool(is_designation)
+
+
+def _recent(text: str) -> Range | None:
+    """Last year is a year of the calendar, but the last two years end today."""
+    today = timezone.now().date()
+    if text.casefold() == "yesterday":
+        return ((today - timedelta(1)).isoformat(),) * 2
+    if not (match := _RECENT.fullmatch(text.casefold())):
+        return None
+    which, count, unit = match.groups()
+    is_rolling = count or which == "past" or "the " in match[0]
+    if unit in ("month", "year") and not is_rolling:
+        date = today.isoformat()[: 4 if unit == "year" else 7]
+        return (_next_to(date, later=False) if which == "last" else date,) * 2
+    number = int(count) if count and count.isdecimal() else _COUNTS.get(count) if count else 1
+    if not number:
+        return None
+    return (today - timedelta(round(number * _DAYS[unit]))).isoformat(), today.isoformat()
 
 
 def _range(text: str) -> Range | None:

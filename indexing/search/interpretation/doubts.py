@@ -33,14 +33,15 @@ def doubtful_words(
         described = alternatives.in_background(Alternatives(word))
         asked["described", word] = And([described], without=[matching(word)])
     records = totals(asked)
+    verbs = filler.ongoing_verbs(split(typed)) if len(reading.terms) > 1 else []
 
     def is_suspect(part: str) -> bool:
         is_long = len(part) >= _SHORTEST_SHARED_SLIP
         return records["any", part] <= (_SHARED_SLIP if finds_nothing and is_long else 0)
 
     def is_prose(word: str) -> bool:
-        is_plain = word.isalpha() and word.islower()
-        return is_plain and records["own", word] >= _PROSE * (records["subject", word] + 1)
+        is_common = records["own", word] >= _PROSE * (records["subject", word] + 1)
+        return word.isalpha() and word.islower() and (is_common or word in verbs)
 
     suspects = sorted(filter(is_suspect, dict.fromkeys(parts)), key=lambda p: records["any", p])
     sound = [term for term in reading.terms if set(suspects).isdisjoint(WORD.findall(term.words))]

@@ -1,6 +1,8 @@
 """The words of a question that say nothing about the data."""
 
+import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 from indexing.search.interpretation.steps import Step, StepKind
 from indexing.search.interpretation.words import Word
@@ -39,8 +41,29 @@ _GENERAL_IN_A_QUESTION = frozenset(
     analyzing investigate investigating understand plot left area areas different various
     instrument instruments example examples source sources work works vary varies varied
     variation variations strong big large long often missions
+    hit hits hitting reach reaches reaching blow blows emit emits emitted emitting produce produces
+    produced gives given come comes coming came go went gone happen
+    happens occur occurs occurred occurring watch watches watching detect detects detected
+    detecting capture captures captured describe describes describing estimate estimating
+    determine calculate derive identify check validate validating verify test explore learn
+    predict quantify assess evaluate examine explain make makes making take takes took keep keeps
+    put fall falls fell fallen receive receives received located situated stored found known
+    become becomes became behave behaves evolve evolves evolved looks looked
+    useful suitable relevant reliable accurate freely public publicly simple easy basic
+    typical usual important biggest largest strongest highest lowest most more
+    less least enough ever still already yet anywhere somewhere everywhere each every other such
+    through throughout towards toward onto out up down off while after before since because but
+    thing things stuff way ways lot lots place places parts kinds
+    project homework course student students teaching school dissertation phd
     """.split()
 )
+# What the data are wanted for is not what they are about.
+_PURPOSE = re.compile(
+    r"for (?:my|our) .+|(?:so that|so i|so we|because|in order to) .+"
+    r"|for (?:teaching|training|testing|validating|validation|machine learning)(?: \S+){0,3}"
+)
+_PRESENT = frozenset({"now", "today", "currently", "latest"})
+_BEING = frozenset({"is", "are", "was", "were", "been"})
 _JOINING = frozenset("of on for from in to with the at by and during".split())
 _QUESTION_OPENERS = _ASKING - {"a", "all", "near", "may", "search", "access", "best", "above"}
 
@@ -50,8 +73,14 @@ def find(words: Sequence[Word], start: int) -> tuple[int, Step] | None:
     folded = _folded(word)
     if word.fixed or _is_name(words, start):
         return None
+    if length := _purpose(words, start):
+        return length, Step(StepKind.FILLER, " ".join(w.bare for w in words[start:][:length]))
     if start and _folded(words[start - 1]) in ("my", "our") and start == len(words) - 1:
-        return 1, Step(StepKind.FILLER, word.bare)  # for my model
+        return 1, Step(StepKind.FILLER, word.bare)  # in my area
+    if [_folded(each) for each in words[start : start + 2]] == ["right", "now"]:
+        return 2, Step(StepKind.FILLER, "right now", about="near-real-time")
+    if folded in _PRESENT and _is_question(words):
+        return 1, Step(StepKind.FILLER, word.bare, about="near-real-time")
     if folded in _ASKING or (folded in _GENERAL_IN_A_QUESTION and _is_question(words)):
         return 1, Step(StepKind.FILLER, word.bare)
     if folded in _GENERAL:
@@ -63,9 +92,31 @@ def opens_a_question(words: Sequence[Word]) -> bool:
     return _folded(words[0]) in _QUESTION_OPENERS and not _is_name(words, 0)
 
 
+def ongoing_verbs(words: Sequence[Word]) -> list[str]:
+    """The "melting" of "is the ice melting", but not the "lightning" of "is there lightning"."""
+    folded = [_folded(word) for word in words]
+    being = next((place for place, word in enumerate(folded) if word in _BEING), None)
+    if being is None or "there" in folded:
+        return []
+    return [
+        word.bare
+        for before, word in pairwise(words[being:])
+        if word.bare.endswith("ing") and _folded(before) not in _JOINING | (_ASKING - _BEING)
+    ]
+
+
 def says_nothing(word: Word) -> bool:
     """Punctuation, or a small word that every search ignores."""
     return not word.fixed and parse(f"x {word.typed}") == parse("x")
+
+
+def _purpose(words: Sequence[Word], start: int) -> int:
+    """How many words, from here to the end, only say why the data are wanted."""
+    rest = words[start:]
+    has_subject = any(_folded(w) not in _ASKING | _GENERAL | _JOINING for w in words[:start])
+    is_plain = all(not word.fixed and not any(map(str.isdigit, word.typed)) for word in rest)
+    is_purpose = has_subject and is_plain and _PURPOSE.fullmatch(" ".join(map(_folded, rest)))
+    return len(rest) if is_purpose else 0
 
 
 def _folded(word: Word) -> str:

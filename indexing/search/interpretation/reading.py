@@ -88,7 +88,7 @@ def _settled(run: _Run, query: Query, doubts: Doubts) -> _Run:
         if usual := doubts.misspelt.get(word):
             return _Run(run.word, Step(StepKind.SYNONYM, word, usual, (usual,)))
         if word in doubts.prose:
-            return _Run(run.word, Step(StepKind.FILLER, word))
+            return _Run(run.word, Step(StepKind.FILLER, word, about=word))
         return _Run(run.word, Step(StepKind.BACKGROUND, word)) if word in doubts.rare else run
     has_time = run.step.start or run.step.end
     if (has_time and (query.start or query.end)) or (run.step.bbox and query.bbox):

@@ -29,7 +29,8 @@ def split(text: str) -> list[Word]:
     depth, joins, end = 0, False, 0
     for match in _WORD.finditer(text):
         typed = match[0]
-        cadence = cadences.PATTERN.match(text, match.start())
+        is_span = words and words[-1].typed.casefold() in ("last", "past")  # the last 10 days
+        cadence = None if is_span else cadences.PATTERN.match(text, match.start())
         if words and (joins or depth > 0 or typed == "OR" or match.start() < end):
             words[-1] = Word(f"{words[-1].typed} {typed}", fixed=True)
         else:
