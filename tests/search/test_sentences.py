@@ -28,6 +28,8 @@ def test_verbs_and_purposes_are_not_needed_of_a_hit_but_subjects_are(ask):
     assert ask("which satellites watch glaciers right now") == ["glacier"]
     assert ask("glacier outlines for my geography seminar") == ["glacier"]
     assert ask("glacier outlines for training a neural network") == ["glacier"]
+    assert ask("I want long term measurements of glaciers") == ["glacier"]
+    assert ask("long term glacier outlines") == ["glacier"]
     assert ask("is there glacier lightning") == []
     assert ask("what is known about lightning on glaciers") == []
 

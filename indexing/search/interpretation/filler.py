@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from indexing.search.interpretation.steps import Step, StepKind
-from indexing.search.interpretation.words import Word
+from indexing.search.interpretation.words import Word, runs
 from indexing.search.syntax import parse
 
 _ASKING = frozenset(
@@ -17,7 +17,7 @@ _ASKING = frozenset(
     needed like looking look find finding get getting give show showing shows tell see search
     searching download downloading downloads access obtain know help interested trying try use
     using used about regarding related concerning into over under across around near inside
-    within along between above below as than so much many very also just really currently
+    within along between above below as than so much many very also just really
     available exist exists best good kind sort study studying research researching thesis paper
     taken made collected recorded observed measured seen covering containing contain contains
     include includes including provide provides happened happening going
@@ -35,7 +35,7 @@ _GENERAL_IN_A_QUESTION = frozenset(
     """
     satellite satellites spacecraft mission space record records product products monitor
     monitoring measure measures measuring track tracking observe observing change changed changes
-    changing time years today now recent latest historical past long-term global world
+    changing time years recent historical past global world
     worldwide whole amount levels effect effects affect affects influence role relationship
     interact interacts cause causes compare comparing comparison analyse analyze analysing
     analyzing investigate investigating understand plot left area areas different various
@@ -62,7 +62,11 @@ _PURPOSE = re.compile(
     r"for (?:my|our) .+|(?:so that|so i|so we|because|in order to) .+"
     r"|for (?:teaching|training|testing|validating|validation|machine learning)(?: \S+){0,3}"
 )
-_PRESENT = frozenset({"now", "today", "currently", "latest"})
+# Few records say these, so they only bear on the order.
+_WISHES = {
+    **dict.fromkeys(("right now", "now", "today", "currently", "latest"), "near-real-time"),
+    **dict.fromkeys(("long term", "long-term"), "long-term"),
+}
 _BEING = frozenset({"is", "are", "was", "were", "been"})
 _JOINING = frozenset("of on for from in to with the at by and during".split())
 _QUESTION_OPENERS = _ASKING - {"a", "all", "near", "may", "search", "access", "best", "above"}
@@ -77,10 +81,9 @@ def find(words: Sequence[Word], start: int) -> tuple[int, Step] | None:
         return length, Step(StepKind.FILLER, " ".join(w.bare for w in words[start:][:length]))
     if start and _folded(words[start - 1]) in ("my", "our") and start == len(words) - 1:
         return 1, Step(StepKind.FILLER, word.bare)  # in my area
-    if [_folded(each) for each in words[start : start + 2]] == ["right", "now"]:
-        return 2, Step(StepKind.FILLER, "right now", about="near-real-time")
-    if folded in _PRESENT and _is_question(words):
-        return 1, Step(StepKind.FILLER, word.bare, about="near-real-time")
+    for length, text in runs(words, start, 2):
+        if (about := _WISHES.get(text.casefold())) and (not text.isalpha() or _is_question(words)):
+            return length, Step(StepKind.FILLER, text, about=about)
     if folded in _ASKING or (folded in _GENERAL_IN_A_QUESTION and _is_question(words)):
         return 1, Step(StepKind.FILLER, word.bare)
     if folded in _GENERAL:
