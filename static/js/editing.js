@@ -1,7 +1,7 @@
 // The editors' comforts: rows that grow, suggestions, line numbers. The pages work without them.
 
 const form = document.querySelector("form.editor");
-const controls = (row) => [...row.querySelectorAll("input, select")];
+const controls = (row) => [...row.querySelectorAll("input, select, textarea")];
 
 // Rows are numbered by position, so a removed one stays in the form, empty and hidden.
 function removeRow(row) {

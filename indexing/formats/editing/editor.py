@@ -20,6 +20,7 @@ class Column:
     example: str = ""
     prose: bool = False
     choices: Mapping[str, str] = field(default_factory=dict)  # value to label
+    typed: bool = False  # its choices are too many to draw in every row, so they are suggested
     suggests: Kind | None = None
     points_into: str = ""  # the standard whose identifiers it holds; empty if it holds names
     # Gives typed text as the standard spells it. A ValueError gives the cause.
@@ -66,6 +67,18 @@ class Editor(ABC):
         A ValueError says why the document cannot hold them.
         """
 
+    @property
+    def has_release_date(self) -> bool:
+        return False
+
+    def release(self, now: datetime) -> None:  # noqa: B027
+        """Say in the document that it was changed now, if it `has_release_date`."""
+
+    def lacking(self) -> list[str]:
+        """The labels of the required fields that are empty."""
+        required = (field for field in self.fields if field.required)
+        return [f.label for f in required if not any(any(row.values()) for row in self.read(f))]
+
 
 @dataclass(frozen=True)
 class Writer:
@@ -78,6 +91,7 @@ class Writer:
     open: Callable[[Parsed], Editor]
     # A document that lacks only the fields that its editor requires.
     skeleton: Callable[[str, datetime], str]
+    type: str = ""  # of record, for a standard's further writers
 
 
 def aligned(before: Sequence[str], after: Sequence[str]) -> list[str]:

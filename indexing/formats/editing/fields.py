@@ -44,6 +44,10 @@ def end_time(text: str) -> str:
     return iso_time(first if (last - first).total_seconds() < HOUR else last)
 
 
+def year_or_day(text: str) -> str:
+    return parse_period(text).iso_date
+
+
 def doi(text: str) -> str:
     if not (bare := bare_doi(text)):
         raise ValueError("this is not a DOI; write it like 10.5072/abc")
@@ -99,4 +103,15 @@ BOX = Field(
     (longitude("west"), latitude("south"), longitude("east"), latitude("north")),
     help="In degrees. A box across 180° has its west above its east.",
 )
+CITATION = Field(
+    "citation",
+    "Citation",
+    (
+        Column("creators", "Creators", example="Family, Given; Family, Given"),
+        Column("publisher", "Publisher"),
+        Column("published", "Year or date", example="2024", tidy=year_or_day),
+    ),
+    help="Put a semicolon between creators.",
+)
+CREATORS = single("creators", Column(VALUE, "Creators"), many=True, help="One on each line.")
 ACCESS = Field("access", "Access links", (ADDRESS,), many=True)

@@ -3,6 +3,7 @@
 import dataclasses
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from itertools import zip_longest
 
 from indexing.formats.editing.editor import Column, Editor, Field, Row
@@ -124,8 +125,15 @@ class Loose(Place):
 
 class XmlEditor(Editor):
     def __init__(
-        self, document: Tag, tree: Tree, places: Iterable[Place], *, marked_up: bool = False
+        self,
+        document: Tag,
+        tree: Tree,
+        places: Iterable[Place],
+        *,
+        marked_up: bool = False,
+        release: Callable[[Tree, datetime], None] | None = None,
     ) -> None:
+        self._release = release
         self._document, self._tree, self.marked_up = document, tree, marked_up
         self._places = {place.field.name: place for place in places}
 
@@ -143,3 +151,11 @@ class XmlEditor(Editor):
 
     def write(self, field: Field, rows: Sequence[Row]) -> None:
         self._places[field.name].write(self._tree, rows)
+
+    @property
+    def has_release_date(self) -> bool:
+        return self._release is not None
+
+    def release(self, now: datetime) -> None:
+        if self._release:
+            self._release(self._tree, now)

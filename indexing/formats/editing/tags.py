@@ -51,17 +51,24 @@ class Tag:
         return (child for child in self.content if isinstance(child, Tag))
 
     def all(self, path: str) -> list["Tag"]:
-        """By local names. A step may offer several, as "a|b", or be ".."; "" is the tag itself."""
+        """By local names. A step may be "a|b", "*" or ".."; "" is the tag itself."""
         found = [self]
         for step in filter(None, path.split("/")):
             if step == "..":
                 found = [tag.parent for tag in found if tag.parent]
+            elif step == "*":
+                found = [child for tag in found for child in tag]
             else:
                 found = [child for tag in found for child in tag if child.name in step.split("|")]
         return found
 
     def first(self, path: str) -> "Tag | None":
         return next(iter(self.all(path)), None)
+
+    def holder_of(self, path: str) -> "Tag | None":
+        """The first element, at any depth, that has something at this path."""
+        held = (child.holder_of(path) for child in self)
+        return self if self.all(path) else next(filter(None, held), None)
 
     def value(self, path: str) -> str:
         """The first text at a path, which may end in "@attribute"."""

@@ -43,6 +43,7 @@ _ITEMS: tuple[tuple[Field, *tuple[str, ...]], ...] = (
     (PAGE, "ReferenceURL"),
     (fields.LICENCE, "Rights"),
     (CONTACTS, "Contact.Name", "Contact.Email"),
+    (fields.CREATORS, "Creator"),
     (PUBLISHER, "Publisher"),
     (DATE, "Date"),
     (TYPE, "Type"),

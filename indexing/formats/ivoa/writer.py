@@ -27,6 +27,7 @@ _COLLECTION_ORDER = f"{_HEAD} facility instrument rights format coverage tablese
 _ORDERS = orders(
     root=f"{_HEAD} rights capability facility instrument coverage tableset",
     curation="publisher creator contributor date version contact",
+    creator="name logo altIdentifier",
     contact="name address email telephone altIdentifier",
     content="subject description source referenceURL type contentLevel relationship",
     coverage="spatial temporal spectral footprint waveband regionOfRegard",
@@ -90,19 +91,29 @@ class _Rights(Place):
             tag.set_attribute("rightsURI", fields.licence_address(licence))
 
 
-def _open(parsed: Parsed) -> Editor:
+def syntax_of(parsed: Parsed) -> syntaxes.Syntax:
+    """Of a document that is not XML."""
     if parsed.json is not None:
-        return items.ItemEditor(syntaxes.Json(parsed.text))
+        return syntaxes.Json(parsed.text)
+    if not plain_text.READER.recognises(parsed) and (mark := tables.delimiter_of(parsed)):
+        return syntaxes.Table(parsed.text, mark)
+    return syntaxes.Lines(parsed.text)
+
+
+def _open(parsed: Parsed) -> Editor:
     if parsed.xml is None:
-        if not plain_text.READER.recognises(parsed) and (mark := tables.delimiter_of(parsed)):
-            return items.ItemEditor(syntaxes.Table(parsed.text, mark))
-        return items.ItemEditor(syntaxes.Lines(parsed.text))
+        return items.ItemEditor(syntax_of(parsed))
     document = Tag.parse(parsed.text)
     root = next(iter(document))
     prefix, _, kind = root.attribute("type").rpartition(":")
     order = {**_ORDERS, "root": _COLLECTION_ORDER} if kind == _COLLECTION else _ORDERS
     is_current = parsed.xml.element.nsmap.get(prefix) == _DATA_SERVICE
-    return XmlEditor(document, Tree(root, order), _places(kind, has_intervals=is_current))
+    places = _places(kind, has_intervals=is_current)
+    return XmlEditor(document, Tree(root, order), places, release=_release)
+
+
+def _release(tree: Tree, now: datetime) -> None:
+    tree.root.set_attribute("updated", iso_time(now))
 
 
 def _places(kind: str, *, has_intervals: bool) -> Iterator[Place]:
@@ -125,6 +136,7 @@ def _places(kind: str, *, has_intervals: bool) -> Iterator[Place]:
     contacts = replace(items.CONTACTS, many=True, required=True)
     yield Place(contacts, "curation/contact", {"name": "name", "email": "email"})
     yield Place(fields.DOI, "altIdentifier", where=lambda tag: _is_meant_as_doi(tag.text))
+    yield Place(fields.CREATORS, "curation/creator", {VALUE: "name"})
     yield Place(items.PUBLISHER, "curation/publisher")
     if has_data:
         yield Place(items.DATE, "curation/date")

@@ -23,6 +23,7 @@ _ORDERS = orders(
     keywords operational_status dataset_language geographic_extent access_constraint use_constraint
     project activity_type platform spatial_representation related_information personnel
     dataset_citation quality_control data_access data_center related_dataset storage_information""",
+    update="datetime type note",
     temporal_extent="start_date end_date",
     keywords="keyword resource separator",
     geographic_extent="rectangle polygon",
@@ -92,13 +93,13 @@ class _Licence(Place):
             tree.put(tag, "resource", licence and f"http://spdx.org/licenses/{licence}")
 
 
-class _Doi(Loose):
+class _Cited(Loose):
     """In the citation of the dataset itself, never in that of a paper."""
 
     def find(self, tree: Tree) -> list[Tag]:
         citations = tree.root.all(self.path)
         own = [c for c in citations if not any(stated(t.text) for t in c.all(OF_A_PUBLICATION))]
-        return sorted(own, key=lambda citation: not citation.value(self.columns[VALUE]))[:1]
+        return sorted(own, key=lambda citation: not any(self.read(citation).values()))[:1]
 
 
 _PLACES = (
@@ -188,7 +189,16 @@ _PLACES = (
         "personnel",
         {name: name for name in ("name", "role", "organisation", "email")},
     ),
-    _Doi(fields.DOI, "dataset_citation", {VALUE: "doi|dataset_doi"}),
+    _Cited(
+        fields.CITATION,
+        "dataset_citation",
+        {
+            "creators": "author|dataset_creator",
+            "publisher": "publisher|dataset_publisher",
+            "published": "publication_date|dataset_release_date",
+        },
+    ),
+    _Cited(fields.DOI, "dataset_citation", {VALUE: "doi|dataset_doi"}),
     Place(
         single("status", Column(VALUE, "Production status", choices=_STATUSES), required=True),
         "dataset_production_status",
@@ -202,7 +212,20 @@ _PLACES = (
 
 def _open(parsed: Parsed) -> Editor:
     document = Tag.parse(parsed.text)
-    return XmlEditor(document, Tree(next(iter(document)), _ORDERS), _PLACES)
+    return XmlEditor(document, Tree(next(iter(document)), _ORDERS), _PLACES, release=_release)
+
+
+def _release(tree: Tree, now: datetime) -> None:
+    """One update for a day's edits."""
+    updates = tree.reach(tree.root, "last_metadata_update")
+    if updates.text and not list(updates):  # version 2 has only a date
+        updates.set_text(iso_time(now))
+        return
+    today = (u for u in updates.all("update") if u.value("datetime").startswith(str(now.date())))
+    update = next((u for u in today if u.value("type") != "Created"), None)
+    update = update or tree.add(updates, "update")
+    tree.put(update, "datetime", iso_time(now))
+    tree.put(update, "type", update.value("type") or "Minor modification")
 
 
 def _skeleton(identifier: str, now: datetime) -> str:

@@ -16,8 +16,19 @@ from indexing.vocab.terms import LICENCES
 
 IDENTIFIER = r"spase://[^/\s]+/\S.*"
 LINK = (fields.ADDRESS, Column("name", "Name"))
+CITATION = Place(
+    replace(
+        fields.CITATION,
+        columns=tuple(  # the schema wants all three, and a whole time
+            replace(column, required=True, tidy=str if column.tidy is str else fields.start_time)
+            for column in fields.CITATION.columns
+        ),
+    ),
+    "ResourceHeader/PublicationInfo",
+    {"creators": "Authors", "publisher": "PublishedBy", "published": "PublicationDate"},
+)
 
-_DURATION = re.compile(r"-?P(?=.)(\d+Y)?(\d+M)?(\d+D)?(T(?=.)(\d+H)?(\d+M)?(\d+(\.\d+)?S)?)?")
+DURATION = re.compile(r"-?P(?=.)(\d+Y)?(\d+M)?(\d+D)?(T(?=.)(\d+H)?(\d+M)?(\d+(\.\d+)?S)?)?")
 _ENDS = "StopDate|RelativeStopDate|EndDate|RelativeEndDate"
 _UP_TO_NOW = "P0D"
 
@@ -45,7 +56,7 @@ class _TimeSpan(Place):
             self._set_end(tree, tag, changed.get("end", ""))
 
     def _set_end(self, tree: Tree, tag: Tag, end: str) -> None:
-        name = f"Relative{self.end}" if not end or _DURATION.fullmatch(end) else self.end
+        name = f"Relative{self.end}" if not end or DURATION.fullmatch(end) else self.end
         tree.put(tag, name, end or _UP_TO_NOW)
         for other in tag.all(_ENDS):
             if other.name != name:
@@ -53,7 +64,7 @@ class _TimeSpan(Place):
 
 
 def time_span(path: str, end: str, *, many: bool = False, required: bool = False) -> Place:
-    until = replace(fields.END, tidy=lambda t: t if _DURATION.fullmatch(t) else fields.end_time(t))
+    until = replace(fields.END, tidy=lambda t: t if DURATION.fullmatch(t) else fields.end_time(t))
     note = f"{fields.TIME.help} -P3D means until three days ago."
     field = replace(
         fields.TIME, columns=(fields.START, until), many=many, required=required, help=note

@@ -9,6 +9,7 @@ from indexing.vocab.terms import INSTRUMENT_TYPES, MEASUREMENT_TYPES, REGIONS, W
 from indexing.vocab.vocabulary import Vocabulary, table
 
 _MODEL = table("spase")
+_SINCE: dict[str, dict[str, list[str]]] = table("spase_since")
 REQUIRED: dict[str, list[list[str]]] = {
     name: [child.split("|") for child in children] for name, children in _MODEL["required"].items()
 }
@@ -28,7 +29,11 @@ _ENUMERATED = [f"{{*}}{name}".encode() for name in VOCABULARIES]
 
 
 def values_in_version(name: str, version: tuple[int, ...]) -> list[str]:
-    """Those that a MeasurementType, Role or Format may have in a document of that version."""
+    """Those that an element which the form writes may have in a document of that version."""
+    if name in _SINCE:
+        later = (v for at, v in _SINCE[name].items() if at == "never" or version < version_key(at))
+        absent = {value for values in later for value in values}
+        return [value for value in VOCABULARIES[name] if value not in absent]
     lacking = [
         *(values for first, values in _MODEL["introduced"].items() if version < version_key(first)),
         *(values for first, values in _MODEL["dropped"].items() if version >= version_key(first)),

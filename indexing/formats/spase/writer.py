@@ -3,15 +3,17 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 
 from indexing.formats.editing import fields
 from indexing.formats.editing.editor import Column, Editor, Field, Writer
 from indexing.formats.editing.fields import VALUE, labelled, single
-from indexing.formats.editing.places import Loose, Place, Tree, XmlEditor, orders
+from indexing.formats.editing.places import Loose, Place, Tree, XmlEditor
 from indexing.formats.editing.tags import Tag
 from indexing.formats.reader import Parsed
-from indexing.formats.spase import places
+from indexing.formats.spase import measurements, places
 from indexing.formats.spase.coverage import EDGES, GEOGRAPHIC_FRAMES
+from indexing.formats.spase.orders import ORDERS
 from indexing.formats.spase.rules import VOCABULARIES, values_in_version
 from indexing.names import version_key
 from indexing.record import Kind
@@ -20,37 +22,10 @@ from indexing.times import iso_time
 Version = tuple[int, ...]
 
 NEWEST = "2.7.1"
-_ORDERS = orders(
-    # The children of every type of resource fit one order.
-    root="""ResourceID NamingAuthority ResourceType ResourceHeader ReleaseDate ExpirationDate
-    ParentID PriorID URL StartDate StopDate PersonName OrganizationName Address Email PhoneNumber
-    FaxNumber ORCIdentifier Note AccessURL AccessInformation AccessInformationOptional
-    ProcessingLevel ProviderName ProviderResourceName ProviderProcessingLevel ProviderVersion
-    InstrumentID ModeledInstrumentID SimulatedInstrumentID MeasurementType ImageURL AnnotationType
-    PhenomenonType ClassificationMethod ConfidenceRating TimeSpan TemporalDescription
-    SpatialDescription SpectralRange DisplayCadence ObservedRegion ModeledRegion SimulatedRegion
-    SpatialCoverage InstrumentType InstrumentGroupID InvestigationName ObservatoryGroup
-    ObservatoryGroupID Location OperatingSpan ObservatoryID Caveats Keyword DocumentType MIMEType
-    InputResourceID Parameter PhysicalParameter Source Member RORIdentifier Extension""",
-    ResourceHeader="""ResourceName AlternateName DOI ReleaseDate RevisionHistory ExpirationDate
-    Description Acknowledgement PublicationInfo Funding Contact InformationURL Association
-    AssociationID PriorID""",
-    Contact="PersonID Role StartDate StopDate Note",
-    AccessInformation="""RepositoryID Availability AccessRights rightsList RightsList AccessURL
-    Format Encoding DataExtent Acknowledgement""",
-    AccessURL="Name URL Style ProductKey Description Language",
-    Rights="SchemeURI RightsIdentifierScheme RightsIdentifier RightsURI RightsName Note",
-    TemporalDescription="TimeSpan Cadence CadenceMin CadenceMax Exposure ExposureMin ExposureMax",
-    TimeSpan="StartDate StopDate RelativeStopDate EndDate RelativeEndDate Note",
-    OperatingSpan="StartDate StopDate Note",
-    SpatialCoverage="""CoordinateSystem CenterLatitude NorthernmostLatitude SouthernmostLatitude
-    CenterLongitude EasternmostLongitude WesternmostLongitude CenterElevation MinimumElevation
-    MaximumElevation Acknowledgement Description""",
-    Location="ObservatoryRegion CoordinateSystemName Latitude Longitude Elevation",
-)
 _OBSERVED = {"NumericalData", "DisplayData"}
 _MEASURED = _OBSERVED | {"NumericalOutput", "DisplayOutput"}
 _OFFERED = _MEASURED | {"Catalog", "Document", "Collection"}
+_ORCID = fields.patterned(VALUE, "ORCID iD", r"(\d{4}-){3}\d{3}[\dX]", "0000-0000-0000-000X")
 _OPERATING_SPANS_SINCE = {"Instrument": (2, 6, 1), "Observatory": (2, 2, 9)}  # more than one
 
 
@@ -63,11 +38,18 @@ def _open(parsed: Parsed) -> Editor:
         *_names(resource.name, version),
         *_subject(resource.name, version),
         *_time(resource, version),
+        *_measurements(resource, version),
         *_space(resource.name, version),
         *_access(resource.name, version),
         *_credit(resource.name, version),
     ]
-    return XmlEditor(document, Tree(resource, _ORDERS), found, marked_up=True)
+    is_dated = resource.name != "Person" or version >= (2, 2)
+    tree, release = Tree(resource, ORDERS), _release if is_dated else None
+    return XmlEditor(document, tree, found, marked_up=True, release=release)
+
+
+def _release(tree: Tree, now: datetime) -> None:
+    tree.put(tree.root.first("ResourceHeader") or tree.root, "ReleaseDate", iso_time(now))
 
 
 def _names(kind: str, version: Version) -> Iterator[Place]:
@@ -78,6 +60,8 @@ def _names(kind: str, version: Version) -> Iterator[Place]:
         body = single("organisation", Column(VALUE, "Organisation"), required=True)
         yield Place(body, "OrganizationName")
         yield Place(single("email", fields.EMAIL), "Email", {"email": ""})
+        if version >= (2, 3):
+            yield Place(single("orcid", _ORCID), "ORCIdentifier")
     elif kind != "Granule":
         yield Place(fields.TITLE, "ResourceHeader/ResourceName")
         yield Place(fields.DESCRIPTION, "ResourceHeader/Description")
@@ -95,6 +79,11 @@ def _subject(kind: str, version: Version) -> Iterator[Place]:
     if kind == "Instrument":
         column = places.pointer(VALUE, "Platform", Kind.PLATFORM)
         yield Place(single("platforms", column, required=True), "ObservatoryID")
+    if kind == "Instrument" and version >= (2, 2):
+        column = Column(VALUE, "Types of instrument", choices=_choices("InstrumentType", version))
+        yield Place(single("instrument_types", column, many=True, required=True), "InstrumentType")
+        names = single("investigations", Column(VALUE, "Investigation"), required=True)
+        yield Place(names, "InvestigationName")
     if kind == "Observatory" and version >= (2, 2):
         column = places.pointer(VALUE, "Groups that it belongs to", Kind.PLATFORM)
         yield Place(single("platforms", column, many=True), "ObservatoryGroupID")
@@ -110,7 +99,7 @@ def _time(resource: Tag, version: Version) -> Iterator[Place]:
     end = "StopDate" if version >= (1, 3) else "EndDate"
     if kind in _MEASURED and not resource.all("SpatialDescription"):
         # A cadence cannot stand without its time span.
-        needed = any(len(list(each)) > 1 for each in resource.all("TemporalDescription"))
+        needed = any(each.name != "TimeSpan" for each in resource.all("TemporalDescription/*"))
         required = needed or kind not in _OBSERVED
         yield places.time_span("TemporalDescription/TimeSpan", end, required=required)
     elif kind in ("Catalog", "Annotation"):
@@ -120,7 +109,21 @@ def _time(resource: Tag, version: Version) -> Iterator[Place]:
         yield Place(replace(fields.TIME, many=many), "OperatingSpan", dates)
     elif kind == "Granule":
         columns = (fields.START, replace(fields.END, required=True, example=""))
-        yield Place(Field("time", "Time", columns, required=True), "", dates)
+        yield Loose(Field("time", "Time", columns, required=True), "", dates)
+
+
+def _measurements(resource: Tag, version: Version) -> Iterator[Place]:
+    if resource.name in _MEASURED and not resource.all("SpatialDescription"):
+        yield measurements.CADENCE
+    if version < (2, 2):
+        return
+    if resource.name == "Observatory":
+        yield measurements.regions("Location/ObservatoryRegion", version, required=True)
+    if resource.name in _OBSERVED:
+        yield measurements.regions("ObservedRegion", version)
+    fits = len(resource.all("Parameter")) <= measurements.MOST_PARAMETERS
+    if resource.name in {*_OBSERVED, "Catalog"} and fits:
+        yield measurements.parameters(version)
 
 
 def _space(kind: str, version: Version) -> Iterator[Place]:
@@ -161,6 +164,7 @@ def _credit(kind: str, version: Version) -> Iterator[Place]:
     contacts = Field("contacts", "Contacts", columns, many=True, required=True)
     yield Place(contacts, "ResourceHeader/Contact", {"person": "PersonID", "role": "Role"})
     if version >= (2, 3):
+        yield places.CITATION
         yield Place(fields.DOI, "ResourceHeader/DOI")
 
 
@@ -168,26 +172,37 @@ def _choices(element: str, version: Version) -> dict[str, str]:
     return labelled(VOCABULARIES[element], values_in_version(element, version))
 
 
-def _skeleton(identifier: str, now: datetime) -> str:
+def _skeleton(kind: str, identifier: str, now: datetime) -> str:
+    released = f"<ReleaseDate>{iso_time(now)}</ReleaseDate>"
+    if kind != "Person":
+        released = f"<ResourceHeader>\n      {released}\n    </ResourceHeader>"
     return f"""\
 <?xml version="1.0" encoding="UTF-8"?>
 <Spase xmlns="http://www.spase-group.org/data/schema">
   <Version>{NEWEST}</Version>
-  <NumericalData>
+  <{kind}>
     <ResourceID>{fields.quoted(identifier)}</ResourceID>
-    <ResourceHeader>
-      <ReleaseDate>{iso_time(now)}</ReleaseDate>
-    </ResourceHeader>
-  </NumericalData>
+    {released}
+  </{kind}>
 </Spase>
 """
 
 
-WRITER = Writer(
-    "spase",
-    "SPASE",
-    "Numerical data about the Sun and the space around the planets.",
-    fields.patterned(VALUE, "Identifier", places.IDENTIFIER, "spase://Example/NumericalData/Name"),
-    _open,
-    _skeleton,
+def _writer(kind: str, label: str, purpose: str) -> Writer:
+    example = f"spase://Example/{kind}/Name"
+    identifier = fields.patterned(VALUE, "Identifier", places.IDENTIFIER, example)
+    return Writer("spase", label, purpose, identifier, _open, partial(_skeleton, kind))
+
+
+WRITER = _writer(
+    "NumericalData", "SPASE", "Numerical data about the Sun and the space around the planets."
 )
+FURTHER_WRITERS = [
+    replace(_writer(kind, f"SPASE {kind.lower()}", purpose), type=kind)
+    for kind, purpose in {
+        "Instrument": "What made the measurements.",
+        "Observatory": "A spacecraft or a station, or a group of them.",
+        "Repository": "The archive that holds the data.",
+        "Person": "Somebody whom records name as a contact.",
+    }.items()
+]

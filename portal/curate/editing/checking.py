@@ -25,4 +25,8 @@ def findings_of(draft: Draft, content: bytes) -> list[Finding]:
         for identifier, key, line in links
         if key not in found
     ]
-    return sorted([*reading.findings, *dangling], key=lambda finding: finding.line or 0)
+    gaps = [
+        Finding(Code.MISSING, f"“{label}” must be filled in before it can be published")
+        for label in drafts.gaps(draft, reading.record.standard, content)
+    ]
+    return sorted([*gaps, *reading.findings, *dangling], key=lambda finding: finding.line or 0)

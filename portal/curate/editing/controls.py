@@ -43,9 +43,7 @@ class Control(ABC):
         if all(old == row for old, row in pairs):
             return None
         tidied = [self._tidied(number, *pair) for number, pair in enumerate(pairs)]
-        if self.field.required and not _filled(rows):
-            self.refuse("the record needs this")
-        elif not self.field.many and _filled(rows) > max(1, len(self.before)):
+        if not self.field.many and _filled(rows) > max(1, len(self.before)):
             self.refuse("the record can hold only one")
         return None if self.form.errors else tidied
 
@@ -117,10 +115,12 @@ class Grid(Control):
 
     def _widget(self, column: Column, text: str) -> forms.Widget:
         attrs = {"aria-label": column.label, "class": f"column-{column.name}"}
-        if column.choices:
+        if column.typed:
+            attrs["list"] = f"{self.field.name}-{column.name}-choices"
+        elif column.choices:
             return forms.Select(attrs, [("", "—"), *_choices(column, [text])])
         if column.prose:
-            return forms.Textarea(attrs | {"rows": "10"})
+            return forms.Textarea(attrs | {"rows": "1" if self.field.many else "10"})
         if column.suggests:
             query = {"kind": column.suggests, "standard": column.points_into}
             address = reverse("curate:suggest", query=query)

@@ -12,6 +12,7 @@ from indexing.catalog.models import Entry, Source
 from indexing.catalog.packing import compress, pack
 from indexing.findings import Code, Refusal
 from indexing.formats.editing.merging import Merged, merge
+from indexing.formats.editing.writers import lacking
 from indexing.formats.reader import Reading
 from indexing.names import identity
 from portal.curate.models.drafts import Draft, DraftQuerySet
@@ -72,6 +73,7 @@ def submit_document(
         draft.entry, draft.base = entry, entry.current if entry else None
         draft.file, draft.comment = name, comment
         draft.packed_companions = pack(dict(companions)) if companions else b""
+        draft.packed_content, draft.lacks = compress(content), ""  # its gaps are not ours
         save(draft, user, content, State.SUBMITTED)
     return draft
 
@@ -86,9 +88,20 @@ def read(draft: Draft, content: bytes) -> Reading:
     return reading
 
 
+def gaps(draft: Draft, standard: str, content: bytes) -> list[str]:
+    """The required fields that were left empty here. Those that a document came without pass."""
+    found = lacking(standard, content)
+    if found and draft.packed_content:
+        old = {*lacking(draft.standard or standard, draft.content)} - {*draft.lacking}
+        old.update(lacking(draft.base.record.standard, draft.base.content) if draft.base else ())
+        return [label for label in found if label not in old]
+    return found
+
+
 def save(draft: Draft, user: User, content: bytes, state: State = State.DRAFT) -> None:
     """Raises Overtaken if the stored draft has changed since this one was loaded."""
     record = read(draft, content).record
+    draft.lacks = "\n".join(gaps(draft, record.standard, content))
     draft.identifier, draft.title, draft.standard = record.id, record.title, record.standard
     draft.author, draft.packed_content = user, compress(content)
     _advance(draft, state)
@@ -134,6 +147,8 @@ def publish(draft: Draft, manager: User) -> Entry:
     """Raises Overtaken if the draft or its record has changed. The caller then indexes."""
     if not draft.is_open:
         raise Overtaken
+    if draft.lacking:
+        raise Refusal(f"it is incomplete; fill in {', '.join(draft.lacking)}", code=Code.MISSING)
     author, reviewer = draft.author.get_username(), manager.get_username()
     approval = f"Published by {reviewer}." if reviewer != author else ""
     reason = "\n".join(filter(None, (draft.comment, approval)))

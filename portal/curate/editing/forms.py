@@ -1,5 +1,6 @@
 """The forms that turn what was typed into a document."""
 
+from contextlib import suppress
 from typing import Any
 
 from django import forms
@@ -8,11 +9,15 @@ from django.db.models import QuerySet
 from django.http import QueryDict
 from django.utils import timezone
 
-from indexing.catalog.models import Source
+from indexing.catalog.changes import read_single, refuse_if_taken
+from indexing.catalog.models import Original, Source
+from indexing.findings import Refusal
+from indexing.formats.editing.cloning import cloned
 from indexing.formats.editing.editor import Editor, Field, Writer
 from indexing.formats.editing.saving import as_utf8, rewritten, text_of, with_newlines
 from indexing.formats.editing.writers import editor_of
-from indexing.formats.text import decode, without_controls
+from indexing.formats.outline import syntax_of
+from indexing.formats.text import decode, one_line, without_controls
 from indexing.names import slug
 from portal.curate.editing.controls import control_for, sentence
 
@@ -39,10 +44,25 @@ class DocumentForm(forms.Form):
         max_length=2_000,
         widget=forms.Textarea({"rows": 2}),
     )
+    release = forms.BooleanField(label="Set the release date to now", required=False)
 
     def __init__(self, data: QueryDict | None, standard: str, start: bytes, **options: Any) -> None:
         super().__init__(data, **options)
         self.standard, self.start, self.content = standard, start, start
+
+    @property
+    def offers_release(self) -> bool:
+        with suppress(Refusal):
+            return editor_of(self.standard, self.start).has_release_date
+        return False
+
+    def released(self, content: bytes) -> bytes:
+        """With its release date set, if that was asked for. Raises a Refusal if it is no record."""
+        if not self.cleaned_data["release"]:
+            return content
+        editor = editor_of(read_single("", content).record.standard, content)
+        editor.release(timezone.now())
+        return rewritten(content, editor.text)
 
 
 class RecordForm(DocumentForm):
@@ -79,37 +99,56 @@ class RecordForm(DocumentForm):
         return self.start
 
 
-class NewRecordForm(RecordForm):
-    """Only what the standard requires."""
+class _Naming(forms.Form):
+    """Where a new record goes, and what it is called."""
 
     source = forms.ModelChoiceField(Source.objects.none(), to_field_name="name", empty_label=None)
     identifier = forms.CharField(max_length=500)
 
-    def __init__(self, data: QueryDict | None, writer: Writer, sources: QuerySet[Source]) -> None:
-        self.writer = writer
-        super().__init__(data, writer.standard, self._skeleton(writer.identifier.example))
-        self.fields["source"].queryset = sources  # type: ignore[attr-defined]
-        self.fields[
-            "identifier"
-        ].help_text = (
-            f"Like {writer.identifier.example}. It is the record’s address once it is published."
-        )
+    content: bytes
 
     @property
     def file(self) -> str:
-        return f"{slug(self.cleaned_data['identifier'].rpartition('://')[2])[:200] or 'record'}.xml"
+        name = slug(self.cleaned_data["identifier"].rpartition("://")[2])[:200] or "record"
+        return f"{name}.{syntax_of(self.content) or 'txt'}"
+
+    def _offer(self, sources: QuerySet[Source], example: str) -> None:
+        self.fields["source"].queryset = sources  # type: ignore[attr-defined]
+        note = f"Like {example}. It is the record’s address once it is published."
+        self.fields["identifier"].help_text = note
+
+
+class CloneForm(_Naming):
+    def __init__(self, data: QueryDict | None, model: Original, sources: QuerySet[Source]) -> None:
+        self.model, record = model, model.record
+        names = record.alternate_ids if record.standard == "umm" else []  # not a concept-id
+        example = next(iter(names), record.id)
+        super().__init__(data, initial={"source": model.source.name, "identifier": example})
+        self._offer(sources, example)
+
+    def clean_identifier(self) -> str:
+        identifier = one_line(without_controls(self.cleaned_data["identifier"]))
+        try:
+            refuse_if_taken(identifier)
+            self.content = cloned(self.model.record, self.model.content, identifier, timezone.now())
+        except (ValueError, Refusal) as error:
+            raise forms.ValidationError(sentence(str(error))) from None
+        return identifier
+
+
+class NewRecordForm(RecordForm, _Naming):
+    """Only what the standard requires. A draft may lack any of it but the identifier."""
+
+    def __init__(self, data: QueryDict | None, writer: Writer, sources: QuerySet[Source]) -> None:
+        self.writer = writer
+        super().__init__(data, writer.standard, self._skeleton(writer.identifier.example))
+        self._offer(sources, writer.identifier.example)
 
     def clean_identifier(self) -> str:
         try:
             return self.writer.identifier.tidy(self.cleaned_data["identifier"])
         except ValueError as error:
             raise forms.ValidationError(sentence(str(error))) from None
-
-    def clean(self) -> None:
-        for control in self.controls:
-            if not any(text for row in control.typed() for text in row.values()):
-                control.refuse("the record needs this")
-        super().clean()
 
     def _offers(self, editor: Editor, field: Field) -> bool:
         return field.required and not editor.read(field)

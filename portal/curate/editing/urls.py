@@ -2,12 +2,13 @@
 
 from django.urls import path
 
-from portal.curate.editing import reviewing, suggesting, views
+from portal.curate.editing import reviewing, starting, suggesting, views
 
 FORM, SOURCE = {"mode": "form"}, {"mode": "source"}
 
 urlpatterns = [
-    path("new/", views.new, name="new"),
+    path("new/", starting.new, name="new"),
+    path("records/<int:pk>/clone/", starting.clone, name="clone"),
     path("suggest/", suggesting.suggest, name="suggest"),
     path("records/<int:pk>/edit/", views.edit_entry, FORM, name="edit"),
     path("records/<int:pk>/source/", views.edit_entry, SOURCE, name="edit_source"),

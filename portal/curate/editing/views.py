@@ -3,7 +3,7 @@
 from django.contrib import messages
 from django.core.exceptions import BadRequest
 from django.core.signing import BadSignature
-from django.http import Http404, HttpResponse
+from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from indexing.catalog.changes import Overtaken
@@ -14,17 +14,15 @@ from portal import markup
 from portal.curate.differences import difference
 from portal.curate.editing import drafts
 from portal.curate.editing.checking import findings_of
-from portal.curate.editing.controls import sentence
 from portal.curate.editing.forms import (
     DocumentForm,
-    NewRecordForm,
     RecordForm,
     SourceForm,
     signed,
     unsigned,
 )
 from portal.curate.models import Draft
-from portal.curate.rights import SignedIn, curator_required, entry_for, sources_of
+from portal.curate.rights import SignedIn, curator_required, entry_for
 
 # Where each button leads once the draft is saved.
 _NEXT = {
@@ -34,28 +32,6 @@ _NEXT = {
     "submit": "curate:draft",
 }
 OVERRULED = "Where the two changes did not fit together, yours were kept. Check the difference."
-
-
-@curator_required
-def new(request: SignedIn) -> HttpResponse:
-    writer = WRITERS.get(request.GET.get("standard", "spase"))
-    if writer is None:
-        raise Http404
-    sources = sources_of(request.user)
-    form = NewRecordForm(request.POST or None, writer, sources)
-    if request.htmx:
-        return render(request, "curate/editing/_live.html", _description(form))
-    if form.is_valid():
-        draft = Draft(source=form.cleaned_data["source"], file=form.file)
-        try:
-            drafts.save(draft, request.user, form.content)
-        except Refusal as refusal:
-            form.add_error("identifier", sentence(str(refusal)))
-        else:
-            messages.success(request, "The draft is saved. Add what else you know, then submit it.")
-            return redirect("curate:draft_edit", draft.pk)
-    context = {"form": form, "writers": WRITERS.values(), "has_sources": sources.exists()}
-    return render(request, "curate/editing/new.html", context | _description(form))
 
 
 @curator_required
@@ -80,7 +56,7 @@ def _edit(request: SignedIn, draft: Draft, mode: str) -> HttpResponse:
         mode = "source"
     form = _form(request, draft, mode)
     form.is_valid()
-    context = {"draft": draft, "form": form, "mode": mode} | _description(form)
+    context = {"draft": draft, "form": form, "mode": mode} | description_of(form)
     if request.htmx:
         findings = findings_of(draft, form.content)
         return render(request, "curate/editing/_live.html", context | {"findings": findings})
@@ -126,6 +102,7 @@ def _save(request: SignedIn, draft: Draft, form: DocumentForm, mode: str) -> Htt
         if request.POST.get("seen") != digest(draft.content, {}):
             raise Overtaken
         content, overruled = drafts.combine(draft, form.start, content, draft.content)
+    content = form.released(content)
     target = _NEXT.get(action, _NEXT[mode])
     changed = content != draft.content
     if not (draft.pk or changed):
@@ -156,7 +133,7 @@ def _last_actor(draft: Draft) -> str:
     return str(draft.entry.revisions.values_list("actor", flat=True).first()) if draft.entry else ""
 
 
-def _description(form: DocumentForm) -> dict[str, object]:
+def description_of(form: DocumentForm) -> dict[str, object]:
     if not isinstance(form, RecordForm):
         return {}
     return {"description": markup.render(form.description, form.marked_up)}

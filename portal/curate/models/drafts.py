@@ -40,6 +40,7 @@ class Draft(models.Model):
     standard = models.CharField(max_length=20)
     file = models.TextField()
     comment = models.TextField(blank=True)  # why; it becomes the revision's reason
+    lacks = models.TextField(db_default="", default="")  # required fields, one on each line
     reviewer = models.CharField(max_length=200, blank=True)
     reply = models.TextField(blank=True)
     serial = models.PositiveIntegerField(default=0)  # rises with each change
@@ -65,6 +66,11 @@ class Draft(models.Model):
     @property
     def companions(self) -> dict[str, bytes]:
         return unpack(self.packed_companions, dict[str, bytes]) if self.packed_companions else {}
+
+    @property
+    def lacking(self) -> list[str]:
+        """What must be filled in before it can be published."""
+        return self.lacks.splitlines()
 
     @property
     def is_open(self) -> bool:

@@ -3,6 +3,7 @@
 import lxml.html
 from django.http import QueryDict
 from django.template.loader import render_to_string
+from django.urls import reverse
 
 from portal.curate.editing.forms import RecordForm
 
@@ -49,6 +50,11 @@ def edited(standard, content, typed):
 def violations(schemas, reading):
     """Warnings only say that a part, such as a GML polygon, has no schema to be checked by."""
     return [each.message for each in schemas.check(reading, "") if each.severity == "error"]
+
+
+def decide(client, action, draft, **data):
+    address = reverse(f"curate:draft_{action}", args=[draft.pk])
+    return client.post(address, {"serial": draft.serial} | data, follow=True).text
 
 
 class Page:

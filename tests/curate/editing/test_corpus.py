@@ -28,6 +28,9 @@ TYPED = {
     "doi": "10.5072/edited",
     "date": "1901-02-03",
     "terms": "",
+    "published": "1999",
+    "cadence": "PT7S",
+    "orcid": "0000-0000-0000-0001",
     "west": "-179.5",
     "south": "-89.5",
     "east": "179.5",
@@ -61,6 +64,14 @@ FEEDS = {
     "date": {"history", "citation"},
     "types": {"details", "type"},
     "formats": {"formats"},
+    "citation": {"citation", "publisher"},
+    "creators": {"citation", "contacts"},
+    "orcid": {"contacts"},
+    "cadence": {"cadence"},
+    "regions": {"regions", "footprints"},
+    "parameters": {"variables"},
+    "instrument_types": {"instrument_types"},
+    "investigations": {"details"},
 }
 
 
@@ -93,6 +104,8 @@ def typing_for(control):
         if column.points_into:
             text = "spase://Example/Edited/Thing"
         typed[f"{field.name}-{number}-{column.name}"] = unused(column, control) or text
+    if field.name == "parameters":
+        typed[f"parameters-{number}-quantity"] = "Particle.NumberDensity"
     return typed
 
 
@@ -151,6 +164,8 @@ def test_changing_one_field_changes_only_that_field_and_keeps_it_valid(records, 
             :2
         ]:
             name = control.field.name
+            if name == "cadence" and not values["time-0-start"]:
+                continue
             turns[record.standard, name] += 1
             form = RecordForm(filled(values, typing_for(control)), record.standard, content)
             if not form.is_valid():

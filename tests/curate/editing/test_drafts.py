@@ -11,7 +11,7 @@ from indexing.findings import Refusal
 from indexing.formats.schemas import SchemaSet
 from portal.curate.editing.drafts import begin, combine, submit_document
 from portal.curate.models import Draft
-from tests.curate.editing.filling import Page
+from tests.curate.editing.filling import Page, decide
 from tests.curate.people import signed_in
 from tests.documents import instrument, mmd, pds4, spase
 
@@ -64,11 +64,6 @@ def entry(catalogue, source):
 
 def editor(client, entry, name="curate:edit"):
     return Page(client, reverse(name, args=[entry.pk]))
-
-
-def decide(client, action, draft, **data):
-    address = reverse(f"curate:draft_{action}", args=[draft.pk])
-    return client.post(address, {"serial": draft.serial} | data, follow=True).text
 
 
 def start_new(client, standard, **typed):
@@ -231,7 +226,6 @@ def test_a_new_record_is_valid_and_has_no_findings(
     [
         ({"identifier": ID}, "already"),
         ({"identifier": "wind"}, "Write it like spase://"),
-        ({"measurement_types": []}, "needs this"),
         ({"source": "other"}, "valid choice"),
     ],
 )

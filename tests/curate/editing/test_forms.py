@@ -15,6 +15,7 @@ FLAWED = spase(
     MeasurementType="MagneticFeild",
     TemporalDescription=time_span("2003-02-30", "2004-01-01T00:00:00") + elements(Cadence="PT1M"),
 ).encode()
+DENSITY = {"parameters-0-name": "Density", "parameters-0-quantity": "Particle.NumberDensity"}
 STATION = (ROOT / "samples/mmd/weather-station.xml").read_bytes()
 STARS = (ROOT / "samples/ivoa/variable-stars.xml").read_bytes()
 
@@ -42,9 +43,11 @@ def test_bad_values_do_not_stand_in_the_way_of_another_change():
 @pytest.mark.parametrize(
     ("standard", "typed", "input_name", "cause"),
     [
-        ("spase", {"title-0-value": " "}, "title-0-value", "needs this"),
+        ("spase", {"cadence-0-value": "1 min"}, "cadence-0-value", "PT16S"),
+        ("spase", {"citation-0-creators": "A team"}, "citation-0-publisher", "Fill this in"),
+        ("spase", DENSITY, "parameters-0-name", "which particle"),
+        ("spase", DENSITY | {"parameters-0-quantity": "Heat"}, "parameters-0-quantity", "listed"),
         ("spase", {"time-0-end": "soon"}, "time-0-end", "not a date"),
-        ("spase", {"time-0-start": "", "time-0-end": ""}, "time-0-start", "needs this"),
         ("spase", {"doi-0-value": "none"}, "doi-0-value", "not a DOI"),
         ("spase", {"box-0-west": "10"}, "box-0-north", "Fill this in"),
         ("spase", {"instruments-0-value": "MAG"}, "instruments-0-value", "spase://"),
@@ -63,7 +66,7 @@ def test_a_version_is_offered_only_what_it_can_hold():
         form = RecordForm(None, "spase", FLAWED.replace(b"2.6.1", version))
         return {control.field.name for control in form.controls}
 
-    assert offered(b"2.7.1") - offered(b"2.2.0") == {"doi", "box", "licence"}
+    assert offered(b"2.7.1") - offered(b"2.2.0") == {"doi", "box", "licence", "citation"}
 
 
 def test_mmd_keeps_translations_and_keyword_vocabularies():
@@ -112,3 +115,16 @@ def test_emptying_any_optional_field_of_a_sample_removes_it_and_keeps_it_valid(s
                 assert violations(judge, read_single("", cleared.content)) == [], (path.name, name)
                 emptied.add(name)
     assert emptied >= {"doi", "licence", "keywords", "access", "time", "instruments", "platforms"}
+
+
+def test_a_parameter_changes_its_kind_of_quantity_in_place():
+    protons = edited("spase", FLAWED, DENSITY | {"parameters-0-particle": "Proton"})
+    assert read_single("", protons).record.variables[0].quantities == ("NumberDensity", "Proton")
+    typed = {"parameters-0-quantity": "Field.Magnetic", "parameters-0-particle": ""}
+    parameter = "<Name>Density</Name><Field><FieldQuantity>Magnetic</FieldQuantity></Field>"
+    assert f"<Parameter>{parameter}</Parameter>".encode() in edited("spase", protons, typed)
+
+
+def test_a_cadence_is_refused_without_a_time():
+    form = sent("spase", spase("spase://Example/A").encode(), {"cadence-0-value": "PT1M"})
+    assert "belongs to a time" in form.errors["cadence-0-value"][0]

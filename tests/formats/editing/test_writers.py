@@ -9,6 +9,7 @@ from indexing.formats.editing.saving import rewritten
 from indexing.formats.editing.writers import editor_of
 from indexing.formats.spase.rules import values_in_version
 from indexing.names import version_key
+from indexing.vocab.vocabulary import table
 
 SPASE = """\
 <?xml version='1.0'?>
@@ -123,6 +124,8 @@ def test_each_spase_version_is_offered_only_the_values_that_its_schema_allows(sc
     assert len(paths) > 30
     for path in paths:
         schema, version = etree.parse(path), version_key(path.stem.removeprefix("spase-"))
-        for name in ("MeasurementType", "Role", "Format"):
-            allowed = schema.xpath(f"/*/*[@name='{name}' or @name='enum{name}']/*/*/@value")
+        later = table("spase_since") if version >= (2, 2) else ()
+        for name in ("MeasurementType", "Role", "Format", *later):
+            kind = name.removeprefix("Observed")
+            allowed = schema.xpath(f"/*/*[@name='{kind}' or @name='enum{kind}']/*/*/@value")
             assert set(values_in_version(name, version)) <= set(allowed), path.name
