@@ -20,6 +20,7 @@ class Limits:
     query_length: int = 1_000
     filters: int = 100
     page_depth: int = 10_000
+    basket: int = 25
 
     @staticmethod
     def variable(name: str) -> str:
