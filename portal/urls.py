@@ -5,6 +5,7 @@ from django.urls import include, path, re_path
 from django.views.generic import RedirectView
 
 from portal.api.root import unknown
+from portal.dcat.views import catalogue as dcat
 from portal.health import healthz, metrics
 
 urlpatterns = [
@@ -16,6 +17,7 @@ urlpatterns = [
     path("api/v1/", include("portal.api.urls")),
     re_path("^api/", unknown),
     path("ogc/", include("portal.ogc.urls")),
+    path("dcat", dcat, name="dcat"),
     path("curate/", include("portal.curate.urls")),
     path("admin/", admin.site.urls),
     path("healthz", healthz, name="healthz"),

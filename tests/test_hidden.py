@@ -78,9 +78,10 @@ def addresses():
     yield from ("/ogc/collections/records", "/ogc/collections/records/items")
     yield from (f"/oai?verb={verb}" for verb in ("Identify", "ListSets"))
     yield from ("/help", "/basket", "/basket/add", "/basket/change")
+    yield "/dcat?limit=1"
     yield from (f"/?{layout}" for layout in LAYOUTS)
     for search in SEARCHES:
-        for path in ("", "suggest", "api/v1/search"):
+        for path in ("", "suggest", "api/v1/search", "dcat"):
             yield f"/{path}?{search}"
         yield from (f"/search.{suffix}?{search}" for suffix in ("csv", "json", "bib", "atom"))
     for prefix in OAI_FORMATS:
