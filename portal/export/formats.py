@@ -12,7 +12,7 @@ from indexing.catalog.describing import Described
 from indexing.formats.outline import syntax_of
 from indexing.formats.xml import Element
 from portal.api.records import record_json
-from portal.export import bibtex, csl, datacite, dif, dublin_core, iso19139, jsonld, ris
+from portal.export import bibtex, csl, datacite, dcat, dif, dublin_core, iso19139, jsonld, ris
 from portal.export.styles import STYLES
 from portal.export.subject import Subject
 
@@ -64,6 +64,7 @@ FORMATS = {each.name: each for each in (
     ORIGINAL,
     Format("json", "JSON", "application/json", "json", _record),
     Format("jsonld", "JSON-LD", "application/ld+json", "jsonld", _export(jsonld.build, _as_json)),
+    Format("dcat", "DCAT", dcat.TURTLE, "ttl", _export(dcat.build, str.encode), dcat.missing),
     Format("datacite", "DataCite", "application/vnd.datacite.datacite+xml", "datacite.xml",
            _export(datacite.build, _as_xml), datacite.missing),
     Format("dc", "Dublin Core", "application/xml", "dc.xml", _export(dublin_core.build, _as_xml)),

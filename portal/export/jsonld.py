@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterator
+from urllib.parse import urljoin
 
 from indexing.names import doi_address
 from indexing.record import AccessPoint, Footprint, Funding, Record, Relation, Variable
 from indexing.spans import extent
 from indexing.times import iso_time
-from portal.export import facts
+from portal.export import facts, required
+from portal.export.access_points import Behind, behind, media_type
 from portal.export.kinds import TYPE_NAMES
 from portal.export.members import Json, without_empty
 from portal.export.names import Name
@@ -15,6 +17,9 @@ from portal.export.subject import Subject
 
 # The document is embedded in a page, and a table can have thousands of columns.
 MOST_VARIABLES = 200
+# Science-on-Schema.org's shapes take no other spelling. Given inline, it is never fetched.
+_CONTEXT = {"@vocab": "http://schema.org/"}
+_SHORTEST, _LONGEST = 50, 5_000  # descriptions that Google Dataset Search takes
 _CREATIVE_WORKS = {"Dataset", "DigitalDocument", "SoftwareApplication", "CreativeWork", "Comment"}
 _RELATIONS = {
     "isPartOf": (Relation.PART_OF,),
@@ -28,7 +33,7 @@ def build(subject: Subject) -> Json:
     record = subject.record
     schema_type = TYPE_NAMES[record.kind].schema_org
     document = {
-        "@context": {"@vocab": "https://schema.org/"},
+        "@context": _CONTEXT,
         "@type": schema_type,
         "@id": facts.permalink(subject),
         "url": subject.url,
@@ -45,6 +50,26 @@ def build(subject: Subject) -> Json:
     if schema_type == "WebAPI":
         document["provider"] = _organisation(subject.credit.publisher)
     return without_empty(document)
+
+
+def catalogue(name: str, home: str, description: str, publisher: str) -> Json:
+    """The DataCatalog that each dataset says it is included in."""
+    search = {"@type": "EntryPoint", "urlTemplate": f"{home}?q={{search_term_string}}"}
+    return {
+        "@context": _CONTEXT,
+        **_catalogue(name, home),
+        "description": description,
+        "publisher": _organisation(publisher),
+        "potentialAction": {
+            "@type": "SearchAction",
+            "target": search,
+            "query-input": "required name=search_term_string",
+        },
+    }
+
+
+def _catalogue(name: str, home: str) -> Json:
+    return {"@type": "DataCatalog", "@id": f"{home}#catalog", "name": name, "url": home}
 
 
 def _identifiers(record: Record) -> Iterator[Json]:
@@ -92,12 +117,26 @@ def _creative_work(subject: Subject) -> Json:
 def _dataset(subject: Subject) -> Json:
     record = subject.record
     instruments = (reference.name for reference in record.related(Relation.INSTRUMENT))
+    points = [point for point in record.access if facts.web_address(point.url)]
+    downloads = [point for point in points if behind(point) in (Behind.FILE, Behind.FOLDER)]
     return {
-        "includedInDataCatalog": {"@type": "DataCatalog", "name": subject.site_name},
+        "description": _shortened(required.description(subject, _SHORTEST)),
+        "version": required.version(subject),
+        "keywords": required.keywords(record),
+        "isAccessibleForFree": required.is_open(record) or None,
+        "includedInDataCatalog": _catalogue(subject.site_name, urljoin(subject.url, "/")),
         "measurementTechnique": list(dict.fromkeys(filter(None, instruments))),
         "variableMeasured": list(map(_variable, record.variables[:MOST_VARIABLES])),
-        "distribution": [_download(p) for p in record.access if facts.web_address(p.url)],
+        "distribution": list(map(_download, downloads)),
+        "potentialAction": [_action(point) for point in points if point not in downloads],
     }
+
+
+def _shortened(text: str) -> str:
+    if len(text) <= _LONGEST:
+        return text
+    cut = text[: _LONGEST - 1]
+    return f"{cut[: max(cut.rfind(' '), _LONGEST - 100)]}…"
 
 
 def _party(name: Name) -> Json:
@@ -166,12 +205,33 @@ def _number(text: str) -> float | None:
 
 
 def _download(point: AccessPoint) -> Json:
+    formats = filter(None, [media_type(point), *point.formats])
     return without_empty(
         {
             "@type": "DataDownload",
             "name": point.name or point.protocol.value,
             "contentUrl": facts.web_address(point.url),
-            "encodingFormat": point.formats,
+            "encodingFormat": list(dict.fromkeys(formats)),
             "description": point.description,
+        }
+    )
+
+
+def _action(point: AccessPoint) -> Json:
+    """A service is asked for data; on a page, a person chooses what to download."""
+    is_service = behind(point) is Behind.SERVICE
+    entry = {
+        "@type": "EntryPoint",
+        "urlTemplate": facts.web_address(point.url),
+        "name": point.protocol.value if is_service else "",
+        "contentType": "" if is_service else "text/html",
+    }
+    return without_empty(
+        {
+            "@type": "SearchAction" if is_service else "DownloadAction",
+            "name": point.name or point.protocol.value,
+            "description": point.description,
+            "target": without_empty(entry),
+            "result": point.formats and {"@type": "DataDownload", "encodingFormat": point.formats},
         }
     )

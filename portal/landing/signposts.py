@@ -6,10 +6,10 @@ import msgspec
 from django.utils.encoding import iri_to_uri
 from django.utils.safestring import SafeString
 
-from indexing.record import Protocol
-from portal.export import facts, jsonld
+from portal.export import access_points, facts, jsonld
 from portal.export.formats import Format
 from portal.export.kinds import TYPE_NAMES
+from portal.export.members import Json
 from portal.export.names import Name
 from portal.export.subject import Subject
 
@@ -17,12 +17,16 @@ Signpost = tuple[str, str, str]  # address, relation, media type
 
 # Proxies commonly refuse an answer whose headers pass 4 KB in all.
 _LONGEST_HEADER = 2_800
-_DESCRIBING = ("jsonld", "datacite", "dc", "bibtex")
+_DESCRIBING = ("jsonld", "dcat", "datacite", "dc", "bibtex")
 
 
 def json_ld(subject: Subject) -> SafeString:
+    return as_script(jsonld.build(subject))
+
+
+def as_script(document: Json) -> SafeString:
     """For a script element, which only a `<` could end or upset."""
-    return SafeString(msgspec.json.encode(jsonld.build(subject)).decode().replace("<", "\\u003c"))
+    return SafeString(msgspec.json.encode(document).decode().replace("<", "\\u003c"))
 
 
 def meta_tags(subject: Subject, authors: Iterable[Name]) -> list[tuple[str, str]]:
@@ -59,8 +63,8 @@ def signposts(
     for name in authors:
         yield facts.orcid_address(name.orcid), "author", ""
     for point in record.access:
-        if point.protocol in (Protocol.HTTP, Protocol.FTP):
-            yield facts.web_address(point.url), "item", ""
+        if media_type := access_points.media_type(point):
+            yield facts.web_address(point.url), "item", media_type
 
 
 def link_header(links: Iterable[Signpost]) -> str:
