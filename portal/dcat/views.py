@@ -84,5 +84,7 @@ def _paging(request: HttpRequest, found: Listing, size: int) -> Node:
     return Node("hydra:PagedCollection", properties, page(request.GET.get("after", "")))
 
 
-def _refusal(status: HTTPStatus, detail: str, headers: dict[str, str] | None = None) -> HttpResponse:
+def _refusal(
+    status: HTTPStatus, detail: str, headers: dict[str, str] | None = None
+) -> HttpResponse:
     return JsonResponse({"detail": detail}, status=status, headers=headers)

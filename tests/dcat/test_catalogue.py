@@ -83,4 +83,6 @@ def test_the_home_page_is_the_catalogue_that_datasets_name(samples, client):
 
 def test_rdflib_is_not_imported_until_dcat_is_asked_for():
     code = "import sys, portal.urls; sys.exit('rdflib' in sys.modules)"
-    assert subprocess.run([sys.executable, "manage.py", "shell", "-c", code], cwd=ROOT).returncode == 0
+    assert (
+        subprocess.run([sys.executable, "manage.py", "shell", "-c", code], cwd=ROOT).returncode == 0
+    )

@@ -30,7 +30,9 @@ def resource(subject: Subject) -> Node:
     """Named by its landing page, since several records may share a DOI."""
     record = subject.record
     language = facts.language_tag(record.language)
-    translations = [(t, tag) for t in record.translations if (tag := facts.language_tag(t.language))]
+    translations = [
+        (t, tag) for t in record.translations if (tag := facts.language_tag(t.language))
+    ]
     shared: dict[str, Value] = {
         "dct:identifier": record.id,
         "dct:title": [
@@ -88,7 +90,9 @@ def _dataset(subject: Subject) -> dict[str, Value]:
         "dct:provenance": labelled(
             "dct:ProvenanceStatement", record.quality.lineage if record.quality else ""
         ),
-        "dct:isPartOf": [link(facts.reference_address(r)) for r in record.related(Relation.PART_OF)],
+        "dct:isPartOf": [
+            link(facts.reference_address(r)) for r in record.related(Relation.PART_OF)
+        ],
         "dct:relation": [link(facts.reference_address(reference)) for reference in related],
         "dcat:distribution": list(distributions(subject)),
     }
