@@ -1,6 +1,7 @@
 """Checking RDF against SHACL shapes, with nothing fetched."""
 
 import json
+import tarfile
 from functools import cache
 
 import pyshacl
@@ -24,12 +25,15 @@ def from_json_ld(document):
 
 
 @cache
-def _shapes(*files):
-    return from_turtle("\n".join(file.read_text() for file in files))
+def _shapes(test_data, *names):
+    with tarfile.open(test_data / "schemas" / "protocols.tar.xz") as tar:
+        texts = [tar.extractfile(each).read() for each in tar if each.name.endswith(names)]
+    assert len(texts) == len(names)
+    return from_turtle(b"\n".join(texts))
 
 
-def violations(graph, schemas, names):
-    shapes = _shapes(*(schemas / name for name in names))
+def violations(graph, test_data, names):
+    shapes = _shapes(test_data, *names)
     _, report, _ = pyshacl.validate(graph, shacl_graph=shapes, do_owl_imports=False)
     return [
         (str(report.value(result, SH.focusNode)), str(report.value(result, SH.resultMessage)))

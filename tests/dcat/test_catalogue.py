@@ -45,10 +45,10 @@ def test_the_pages_hold_each_dataset_of_the_search_once(samples, client, search)
     assert [int(n) for n in graphs[-1].objects(None, HYDRA.totalItems)] == [answer["total"]]
 
 
-def test_a_page_passes_the_shapes_and_is_not_sent_twice(samples, client, schemas):
+def test_a_page_passes_the_shapes_and_is_not_sent_twice(samples, client, test_data):
     response = client.get("/dcat?kind=all")
     for names in (shapes.DCAT_AP, shapes.DCAT_AP_GENERATED):
-        assert shapes.violations(shapes.from_turtle(response.text), schemas, names) == []
+        assert shapes.violations(shapes.from_turtle(response.text), test_data, names) == []
     known = {"If-None-Match": response["ETag"]}
     assert client.get("/dcat?kind=all", headers=known).status_code == 304
 

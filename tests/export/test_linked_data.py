@@ -32,6 +32,8 @@ BARE = Record(id="ice", standard="mmd", kind=Kind.DATASET, title="Ice")
 FILE = AccessPoint("https://example.org/ice.nc", Protocol.HTTP, formats=["NetCDF"])
 FORM = AccessPoint("https://example.org/order.cgi?file=ice.nc", Protocol.HTTP, "Order form")
 MAPS = AccessPoint("https://example.org/wms/ice.nc", Protocol.WMS)
+# rdflib's JSON-LD parser uses a class that rdflib has deprecated.
+pytestmark = pytest.mark.filterwarnings("ignore:ConjunctiveGraph")
 EVERY_DCAT_SHAPE = (shapes.DCAT_AP, shapes.DCAT_AP_GENERATED)
 
 
@@ -123,7 +125,7 @@ def test_dcat_keeps_every_licence_even_without_an_address_for_the_data():
     assert values(found, DCAT.accessURL) == [PAGE]
 
 
-def test_dcat_has_time_place_and_language(schemas):
+def test_dcat_has_time_place_and_language(test_data):
     found = graph(
         spans=[Span(DAWN, start_written="-21000")],
         footprints=[Footprint(170.0, 60.0, -170.0, 70.0)],
@@ -134,13 +136,13 @@ def test_dcat_has_time_place_and_language(schemas):
     assert values(found, DCAT.bbox)[0].startswith("MULTIPOLYGON")
     assert values(found, DCAT.temporalResolution) == ["PT0.25S"]
     assert values(found, DCTERMS.language)[0].endswith("/language/DEU")
-    assert shapes.violations(found, schemas, shapes.DCAT_AP) == []
+    assert shapes.violations(found, test_data, shapes.DCAT_AP) == []
 
 
-def test_a_service_needs_an_address_and_a_person_is_no_dcat(schemas):
+def test_a_service_needs_an_address_and_a_person_is_no_dcat(test_data):
     found = graph(kind=Kind.SERVICE, access=[MAPS])
     assert (URIRef(f"{PAGE}#service"), RDF.type, DCAT.DataService) in found
-    assert shapes.violations(found, schemas, shapes.DCAT_AP) == []
+    assert shapes.violations(found, test_data, shapes.DCAT_AP) == []
     for kind in (Kind.SERVICE, Kind.PERSON):
         with pytest.raises(Unfit):
             dcat.build(subject(kind=kind))
@@ -166,19 +168,19 @@ def test_no_text_or_address_breaks_the_turtle(text):
         assert set(address).isdisjoint('<>"\\{}|^` \n\r\t')
 
 
-def test_the_barest_dataset_passes_and_the_shapes_miss_a_title(schemas):
+def test_the_barest_dataset_passes_and_the_shapes_miss_a_title(test_data):
     described, linked = graph(), shapes.from_json_ld(jsonld.build(subject()))
     for found, title, names in (
         (linked, URIRef("http://schema.org/name"), [shapes.SCIENCE_ON_SCHEMA]),
         (described, DCTERMS.title, EVERY_DCAT_SHAPE),
     ):
-        assert not any(shapes.violations(found, schemas, each) for each in names)
+        assert not any(shapes.violations(found, test_data, each) for each in names)
         found.remove((None, title, None))
-        assert all(shapes.violations(found, schemas, each) for each in names)
+        assert all(shapes.violations(found, test_data, each) for each in names)
 
 
 @pytest.mark.slow
-def test_fifty_real_datasets_pass_the_shapes(datasets, schemas):
+def test_fifty_real_datasets_pass_the_shapes(datasets, test_data):
     chosen = datasets[:: max(len(datasets) // 50, 1)][:50]
     subjects = [Subject(r, f"{PAGE}/{n}", "Orrery", CHANGED) for n, r in enumerate(chosen)]
     described, linked = Graph(), Graph()
@@ -188,9 +190,9 @@ def test_fifty_real_datasets_pass_the_shapes(datasets, schemas):
         linked += shapes.from_json_ld(jsonld.build(each) | {"@id": each.url})
     assert len(set(described.subjects(RDF.type, DCAT.Dataset))) == len(chosen)
     assert len(set(linked.subjects(RDF.type, URIRef("http://schema.org/Dataset")))) == len(chosen)
-    assert shapes.violations(linked, schemas, shapes.SCIENCE_ON_SCHEMA) == []
+    assert shapes.violations(linked, test_data, shapes.SCIENCE_ON_SCHEMA) == []
     for names in EVERY_DCAT_SHAPE:
-        assert shapes.violations(described, schemas, names) == []
+        assert shapes.violations(described, test_data, names) == []
 
 
 @pytest.mark.slow
