@@ -29,7 +29,12 @@ def _shapes(test_data, *names):
     with tarfile.open(test_data / "schemas" / "protocols.tar.xz") as tar:
         texts = [tar.extractfile(each).read() for each in tar if each.name.endswith(names)]
     assert len(texts) == len(names)
-    return from_turtle(b"\n".join(texts))
+    shapes = from_turtle(b"\n".join(texts))
+    # dcat-ap-SHACL.ttl names property shapes that it never defines, and pyshacl stops at those.
+    for shape in list(shapes.objects(None, SH.property)):
+        if (shape, None, None) not in shapes:
+            shapes.remove((None, SH.property, shape))
+    return shapes
 
 
 def violations(graph, test_data, names):
