@@ -153,6 +153,12 @@ def everything_site(loaded):
         yield address
 
 
+@pytest.fixture(scope="session")
+def mixed_site(loaded):
+    with loaded("mixed").serving("--workers=1") as address:
+        yield address
+
+
 @pytest.fixture
 def mixed(loaded, use):
     """The whole corpus, in which several archives describe the same things, active. Read only."""

@@ -10,9 +10,11 @@ from django.urls import resolve
 from indexing.catalog.models import Entry
 from indexing.search.facets import FACETS
 from portal import urls
+from portal.csw.requests import TYPE_NAMES
 from portal.export.formats import FORMATS
 from portal.maps import VIEWS
 from portal.oai.formats import FORMATS as OAI_FORMATS
+from portal.ogc.catalogs import CATALOGS, SCHEMAS
 from portal.site import record_path
 from tests.documents import elements, mmd
 
@@ -35,8 +37,19 @@ LAYOUTS = [
     "platform=zanzibar-1&project=zanzibar-survey&keyword=zanzibar",
     *(f"collection={secret}" for secret in SECRETS),
 ]
+CSW = "/csw?service=CSW&request="
+CONSTRAINTS = [
+    "",
+    "AnyText LIKE '%zanz%'",
+    "NOT Title LIKE '%zanz%'",
+    "BBOX(geometry, 39, -7, 40, -5)",
+    "TempExtent_begin < 1980",
+    f"ParentIdentifier = '{SECRETS[1]}'",
+]
 # What differs between requests: the time of an answer or an empty feed, and CSRF tokens.
-PASSING = re.compile(r'<responseDate>[^<]+|<updated>[^<]+(?!.*</entry>)|name="csrf[^>]+', re.S)
+PASSING = re.compile(
+    r'<responseDate>[^<]+|timestamp="[^"]+|<updated>[^<]+(?!.*</entry>)|name="csrf[^>]+', re.S
+)
 
 
 def related(relation, identifier):
@@ -75,7 +88,17 @@ def addresses():
     yield from ("/", "/robots.txt", "/opensearch.xml", "/sitemap.xml", "/sitemap-0.xml", "/healthz")
     yield from (f"/api/{path}" for path in ("", "v1/docs", "v1/openapi.json", "v1/nothing"))
     yield from (f"/ogc/{path}" for path in ("", "api", "conformance", "collections", "nothing"))
-    yield from ("/ogc/collections/records", "/ogc/collections/records/items")
+    for name in CATALOGS:
+        yield from (
+            f"/ogc/collections/{name}{part}" for part in ("", "/items", "/items?sortby=title,id")
+        )
+        yield from (f"/ogc/collections/{name}/{part}" for part in SCHEMAS)
+    yield from ("/csw", f"{CSW}DescribeRecord")
+    for schema in TYPE_NAMES.values():
+        full = f"elementSetName=full&outputSchema={schema}"
+        yield f"{CSW}GetRecordById&{full}&id={','.join([PUBLIC, *SECRETS])}"
+        for cql in CONSTRAINTS:
+            yield f"{CSW}GetRecords&resultType=results&{full}&constraint={quote(cql)}"
     yield from (f"/oai?verb={verb}" for verb in ("Identify", "ListSets"))
     yield from ("/help", "/basket", "/basket/add", "/basket/change")
     yield "/dcat?limit=1"
@@ -95,7 +118,8 @@ def addresses():
             yield from (f"{path}?id={named}", f"{path}?id=10.5072/{named}")
         for path in ("/basket", "/basket.py", "/basket.csv", "/basket.bib"):
             yield f"{path}?id={quote(PUBLIC)}&id={named}&id=10.5072/{named}"
-        yield f"/ogc/collections/records/items/{named}"
+        yield from (f"/ogc/collections/{name}/items/{named}" for name in CATALOGS)
+        yield f"/ogc/collections/datasets/items?externalIds=10.5072/{named}"
         yield f"/ogc/collections/records/items?ids={named}"
         yield f"/oai?verb=GetRecord&metadataPrefix=original&identifier={named}"
         yield f"/oai?verb=ListMetadataFormats&identifier={named}"
