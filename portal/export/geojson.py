@@ -1,13 +1,16 @@
 """A record as a GeoJSON feature of OGC API - Records Part 1."""
 
 import json
+import mimetypes
+import re
 from collections.abc import Iterator
 
 import shapely
 
 from indexing import places
+from indexing.formats.geo.crosswalk import SERVICES
 from indexing.names import doi_address
-from indexing.record import Contact, Licence, Record
+from indexing.record import AccessPoint, Contact, Licence, Protocol, Record
 from indexing.spans import extent
 from indexing.times import iso_duration, iso_time
 from indexing.vocab.terms import LICENCES
@@ -18,6 +21,8 @@ from portal.export.subject import Subject
 _TOPIC_SCHEME = (
     "https://standards.iso.org/iso/19139/resources/gmxCodelists.xml#MD_TopicCategoryCode"
 )
+# Python's own table, which is the same on every machine.
+_MEDIA_TYPES = mimetypes.MimeTypes()
 
 
 def build(subject: Subject) -> Json:
@@ -51,6 +56,24 @@ def _geometry(record: Record) -> Json | None:
     shape = shapely.orient_polygons(places.joint_geometry(record.footprints))
     geometry: Json = json.loads(shapely.to_geojson(shape))
     return geometry
+
+
+def envelope(record: Record) -> tuple[float, float, float, float]:
+    """West, south, east and north of its footprints, on a map that ends at the antimeridian."""
+    boxes = record.footprints
+    west, east = min(box.west for box in boxes), max(box.east for box in boxes)
+    if any(box.west > box.east for box in boxes):
+        west, east = -180.0, 180.0
+    return west, min(box.south for box in boxes), east, max(box.north for box in boxes)
+
+
+def rectangle(record: Record) -> Json | None:
+    """The envelope as a polygon that starts in the south-west, also where it is a point."""
+    if not record.footprints:
+        return None
+    west, south, east, north = envelope(record)
+    ring = [[west, south], [east, south], [east, north], [west, north], [west, south]]
+    return {"type": "Polygon", "coordinates": [ring]}
 
 
 def _properties(subject: Subject) -> Json:
@@ -104,11 +127,24 @@ def _links(subject: Subject) -> Iterator[Json]:
     record = subject.record
     yield {"rel": "alternate", "href": subject.url, "type": "text/html", "title": "Landing page"}
     candidates = [
-        ("cite-as", doi_address(record.doi), ""),
-        *(("license", licence.url, licence.name) for licence in facts.licences(record)),
-        *(("related", point.url, point.name or point.protocol.value) for point in record.access),
-        *(("describedby", link.url, link.name) for link in record.links),
+        ("cite-as", doi_address(record.doi), "", ""),
+        *(("license", licence.url, licence.name, "") for licence in facts.licences(record)),
+        *(("related", p.url, p.name or p.protocol.value, _link_type(p)) for p in record.access),
+        *(("describedby", link.url, link.name, _media_type(link.url)) for link in record.links),
     ]
-    for relation, url, title in candidates:
+    for relation, url, title, kind in candidates:
         if address := facts.web_address(url):
-            yield without_empty({"rel": relation, "href": address, "title": title})
+            yield without_empty({"rel": relation, "href": address, "title": title, "type": kind})
+
+
+def _link_type(point: AccessPoint) -> str:
+    """A service has no media type. GIS tools know it by its name in ISO 19139, such as OGC:WMS."""
+    is_file = point.protocol in (Protocol.HTTP, Protocol.FTP, Protocol.S3)
+    return _media_type(point.url) if is_file else SERVICES[point.protocol].iso
+
+
+def _media_type(url: str) -> str:
+    """As far as the name of the file tells."""
+    path = "/" + "/".join(re.split("[?#]", url)[0].split("/")[3:])
+    media_type, packing = _MEDIA_TYPES.guess_type(path)
+    return "" if packing else media_type or ""

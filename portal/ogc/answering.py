@@ -6,13 +6,17 @@ from http import HTTPStatus
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
-from django.views.decorators.http import require_safe
+from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.vary import vary_on_headers
 
 from indexing.search.engines.base import Unavailable
 from indexing.search.query import BadQuery
 from portal.api.root import RETRY_SECONDS, UNAVAILABLE
 from portal.export.members import Json
+from portal.ogc.parameters import FILTERS, PARAMETERS
+
+# GDAL repeats the parameters of the address that it was given in every request.
+_OF_A_SEARCH = (*PARAMETERS, *FILTERS)
 
 
 class Refused(Exception):
@@ -27,12 +31,15 @@ def resource(
     """Makes a view of a function that gives JSON. The first media type is the default."""
 
     def decorate(build: Callable[..., Json]) -> Callable[..., HttpResponse]:
-        @require_safe
+        @csrf_exempt  # nothing here writes, and a refusal is to be JSON
         @vary_on_headers("Accept")
         @wraps(build)
         def view(request: HttpRequest, **steps: Any) -> HttpResponse:
+            if request.method not in ("GET", "HEAD"):
+                text = f"{request.method} is not supported: this API only reads, and has no CQL2."
+                return problem(HTTPStatus.METHOD_NOT_ALLOWED, text, {"Allow": "GET, HEAD"})
             try:
-                _check_names(request, takes)
+                _check_names(request, {*takes, *_OF_A_SEARCH})
                 body = build(request, **steps)
             except BadQuery as bad:
                 return problem(HTTPStatus.BAD_REQUEST, str(bad))

@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 
 from portal.export.members import Json
+from portal.ogc.catalogs import CATALOGS, SCHEMAS
 from portal.ogc.parameters import FILTERS, PARAMETERS
 
 JSON = "application/json"
 GEOJSON = "application/geo+json"
 CATALOG = "application/ogc-catalog+json"
+SCHEMA = "application/schema+json"
 OPENAPI = "application/vnd.oai.openapi+json;version=3.0"
 
 # Not the classes of the query parameters, nor those built on them. They want `bbox` and `datetime`
@@ -35,7 +37,14 @@ def openapi(title: str, base_url: str) -> Json:
         ),
     ]
     record_id = {"name": "recordId", "in": "path", "required": True, "schema": {"type": "string"}}
-    catalog = "/collections/records"
+    paths = {}
+    for catalog in (f"/collections/{name}" for name in CATALOGS):
+        paths |= {
+            catalog: _get("The catalogue", [CATALOG, JSON]),
+            f"{catalog}/items": _get("Records that match", [GEOJSON], search, [503]),
+            f"{catalog}/items/{{recordId}}": _get("A record", [GEOJSON], [record_id], [404, 410]),
+            **{f"{catalog}/{name}": _get(f"Its {name}", [SCHEMA]) for name in SCHEMAS},
+        }
     return {
         "openapi": "3.0.3",
         "info": {"title": title, "version": "1"},
@@ -45,9 +54,7 @@ def openapi(title: str, base_url: str) -> Json:
             "/api": _get("This description", [OPENAPI]),
             "/conformance": _get("The conformance classes", [JSON]),
             "/collections": _get("The list of catalogues", [JSON]),
-            catalog: _get("The catalogue", [CATALOG, JSON]),
-            f"{catalog}/items": _get("Records that match", [GEOJSON], search, [503]),
-            f"{catalog}/items/{{recordId}}": _get("A record", [GEOJSON], [record_id], [404, 410]),
+            **paths,
         },
     }
 

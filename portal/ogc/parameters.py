@@ -5,9 +5,11 @@ from typing import Any, Self
 
 from django.http import QueryDict
 
-from indexing.limits import LIMITS
+from indexing.names import bare_doi
 from indexing.record import Kind
+from indexing.search.clauses import AnyOf, Clause
 from indexing.search.facets import FACETS
+from indexing.search.matching import exact_key
 from indexing.search.query import SORTS, BadQuery, Query
 
 DEFAULT_LIMIT, MOST_ITEMS = 10, 200
@@ -24,17 +26,18 @@ PARAMETERS: dict[str, tuple[str, dict[str, Any]]] = {
     "datetime": ("A time, or start/end with .. for an open side, that the data cover", _TEXT),
     "type": ("Kinds of record", {"type": "array", "items": _TEXT | {"enum": list(Kind)}}),
     "ids": ("Identifiers of records", _TEXTS),
-    "sortby": (f"One of {', '.join(SORTS)}; a leading - reverses", _TEXT),
+    "externalIds": ("DOIs and other identifiers that records give for their data", _TEXTS),
+    "sortby": (f"Some of {', '.join(SORTS)}; a leading - reverses", _TEXTS),
     "limit": (
         f"Items in a page; more than {MOST_ITEMS} counts as {MOST_ITEMS}",
         {"type": "integer", "minimum": 1, "default": DEFAULT_LIMIT},
     ),
-    "offset": ("Items to skip; `next` links go further", {"type": "integer", "minimum": 0}),
+    "offset": ("Items to skip", {"type": "integer", "minimum": 0}),
     "after": ("Where to continue; take it from the `next` link", _TEXT),
 }
 FILTERS = {name: facet for name, facet in FACETS.items() if name != "kind"}
 
-_OUR_NAMES = {"start": "datetime", "end": "datetime", "kind": "type", "sort": "sortby"}
+_OUR_NAMES = {"start": "datetime", "end": "datetime", "kind": "type"}
 
 
 @dataclass(frozen=True)
@@ -43,27 +46,31 @@ class Asked:
     limit: int
     offset: int
     after: str
+    sorts: tuple[str, ...] = ()
+    where: Clause | None = None
 
     @classmethod
     def from_params(cls, params: QueryDict) -> Self:
         """Raises BadQuery, which names parameters as this API does."""
         offset = _number(params, "offset", default=0, least=0)
-        if offset > LIMITS.page_depth:
-            raise BadQuery({"offset": f"follow next links, as {LIMITS.describe('page_depth')}"})
         if offset and params.get("after"):
             raise BadQuery({"offset": "it does not go with after"})
+        sorts = _sorts(params)
+        if sorts[1:] and params.get("after"):
+            raise BadQuery({"after": "it does not go with several keys in sortby"})
         limit = min(_number(params, "limit", default=DEFAULT_LIMIT, least=1), MOST_ITEMS)
         try:
             query = Query.from_params(_translated(params))
         except BadQuery as bad:
             raise BadQuery({_OUR_NAMES.get(n, n): why for n, why in bad.errors.items()}) from None
-        return cls(replace(query, ids=_identifiers(params)), limit, offset, params.get("after", ""))
+        query = replace(query, ids=_identifiers(params, "ids"))
+        return cls(query, limit, offset, params.get("after", ""), sorts, _external(params))
 
 
 def _translated(params: QueryDict) -> QueryDict:
     translated = params.copy()
     translated.setlist("kind", _listed(params, "type"))
-    translated["sort"] = params.get("sortby", "").removeprefix("+")
+    translated["sort"] = next(iter(_sorts(params)), "")
     if len(phrases := _listed(params, "q")) > 1:
         translated["q"] = " OR ".join('"{}"'.format(p.replace('"', " ")) for p in phrases)
     if len(corners := _listed(params, "bbox")) == 6:
@@ -80,11 +87,28 @@ def _listed(params: QueryDict, name: str) -> list[str]:
     return list(filter(None, values))
 
 
-def _identifiers(params: QueryDict) -> tuple[str, ...]:
-    if len(listed := _listed(params, "ids")) > MOST_ITEMS:
-        raise BadQuery({"ids": f"give at most {MOST_ITEMS}"})
+def _identifiers(params: QueryDict, name: str) -> tuple[str, ...]:
+    if len(listed := _listed(params, name)) > MOST_ITEMS:
+        raise BadQuery({name: f"give at most {MOST_ITEMS}"})
     # An identifier may itself hold a comma.
-    return (*listed, *params.getlist("ids")) if listed else ()
+    return (*listed, *params.getlist(name)) if listed else ()
+
+
+def _external(params: QueryDict) -> Clause | None:
+    given = _identifiers(params, "externalIds")
+    texts = {*given, *filter(None, map(bare_doi, given))}
+    keys = [exact_key(kind, text) for text in texts for kind in ("id", "alias")]
+    return AnyOf("exact", keys) if keys else None
+
+
+def _sorts(params: QueryDict) -> tuple[str, ...]:
+    sorts = tuple(dict.fromkeys(key.removeprefix("+") for key in _listed(params, "sortby")))
+    keys = [sort.removeprefix("-") for sort in sorts]
+    if not set(keys) <= set(SORTS):
+        raise BadQuery({"sortby": f"use some of {', '.join(SORTS)}, with a leading - to reverse"})
+    if "relevance" in keys[:-1]:
+        raise BadQuery({"sortby": "relevance can only be the last key"})
+    return sorts
 
 
 def _number(params: QueryDict, name: str, default: int, least: int) -> int:

@@ -1,4 +1,4 @@
-"""The resources of OGC API - Records. All records are in one collection."""
+"""The resources of OGC API - Records."""
 
 from http import HTTPStatus
 from urllib.parse import quote
@@ -9,19 +9,23 @@ from django.urls import reverse
 from django.views.decorators.csrf import csrf_exempt
 
 from indexing.catalog.models import Entry
-from indexing.search.searching import Search
-from portal.api.paging import following, page_of
+from indexing.record import Kind
+from indexing.search.clauses import And, AnyOf
+from portal.api.paging import checked_position, continuing
 from portal.export import geojson
 from portal.export.members import Json
 from portal.export.subject import Subject
+from portal.listing import listing
 from portal.ogc import description
 from portal.ogc.answering import Refused, problem, resource
-from portal.ogc.description import CATALOG, GEOJSON, JSON, OPENAPI
-from portal.ogc.parameters import FILTERS, PARAMETERS, Asked
+from portal.ogc.catalogs import CATALOGS, SCHEMAS, Catalog
+from portal.ogc.description import CATALOG, GEOJSON, JSON, OPENAPI, SCHEMA
+from portal.ogc.parameters import Asked
 from portal.site import absolute, record_identifier
-from portal.subjects import public_entries, subjects
+from portal.subjects import subjects
 
 _PROFILES = "http://www.opengis.net/def/profile/OGC/0"
+_RELATIONS = "http://www.opengis.net/def/rel/ogc/1.0"
 
 
 @resource(JSON)
@@ -52,40 +56,63 @@ def conformance(request: HttpRequest) -> Json:
 @resource(JSON)
 def collections(request: HttpRequest) -> Json:
     links = [_link(request, "self", "ogc:collections", JSON)]
-    return {"collections": [_catalog(request)], "links": links}
+    return {"collections": [_described(request, name) for name in CATALOGS], "links": links}
 
 
 @resource(CATALOG, JSON)
-def collection(request: HttpRequest) -> Json:
-    return _catalog(request)
+def collection(request: HttpRequest, catalog: str = "records") -> Json:
+    return _described(request, catalog)
 
 
-@resource(GEOJSON, takes=[*PARAMETERS, *FILTERS])
-def items(request: HttpRequest) -> Json:
-    asked = Asked.from_params(request.GET)
-    results = page_of(Search(asked.query), asked.limit, asked.after, offset=asked.offset)
-    found = subjects(request, public_entries([hit.entry for hit in results.hits]))
-    pages = {
-        "self": absolute(request, request.get_full_path()),
-        "next": following(request, results),
+@resource(SCHEMA)
+def schema(request: HttpRequest, catalog: str, name: str) -> Json:
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "$id": absolute(request, request.path),
+        "type": "object",
+        "title": _named(catalog).title or settings.ORRERY_SITE_NAME,
+        "properties": SCHEMAS[name],
+        "additionalProperties": False,
     }
+
+
+@resource(GEOJSON)
+def items(request: HttpRequest, catalog: str = "records") -> Json:
+    kinds = [kind.value for kind in _named(catalog).kinds]
+    asked = Asked.from_params(request.GET)
+    where = And([asked.where or And(), AnyOf("kind", kinds) if kinds else And()])
+    with checked_position():
+        page = listing(
+            request,
+            asked.query,
+            asked.limit,
+            where=where,
+            sorts=asked.sorts,
+            start=asked.offset,
+            after=asked.after,
+        )
+    pages = {"self": absolute(request, request.get_full_path())}
+    if page.next_after:
+        pages["next"] = continuing(request, "after", page.next_after)
+    elif page.next_start:
+        pages["next"] = continuing(request, "offset", str(page.next_start))
     return {
         "type": "FeatureCollection",
-        "numberMatched": results.total,
-        "numberReturned": len(found),
-        "features": [_feature(request, subject) for subject in found],
+        "numberMatched": page.total,
+        "numberReturned": len(page.subjects),
+        "features": _features(request, catalog, page.subjects),
         "links": [
-            *({"rel": rel, "href": href, "type": GEOJSON} for rel, href in pages.items() if href),
-            _link(request, "collection", "ogc:collection", CATALOG),
+            *({"rel": rel, "href": href, "type": GEOJSON} for rel, href in pages.items()),
+            _link(request, "collection", "ogc:collection", CATALOG, catalog),
             _profile("ogc-record"),
         ],
     }
 
 
 @resource(GEOJSON)
-def item(request: HttpRequest, identifier: str) -> Json:
+def item(request: HttpRequest, identifier: str, catalog: str = "records") -> Json:
     """A landing page's path serves too, for proxies that merge slashes."""
-    citable = Entry.objects.citable().with_record()
+    citable = Entry.objects.citable().with_record().filter(kind__in=_named(catalog).kinds or Kind)
     entry = (
         citable.named(identifier).first() or citable.named(record_identifier(identifier)).first()
     )
@@ -93,7 +120,7 @@ def item(request: HttpRequest, identifier: str) -> Json:
         raise Refused(HTTPStatus.NOT_FOUND, "No record has that identifier.")
     if entry.withdrawn:
         raise Refused(HTTPStatus.GONE, f"The record was withdrawn. {entry.withdrawal_reason}")
-    return _feature(request, *subjects(request, [entry]))
+    return _features(request, catalog, subjects(request, [entry]))[0]
 
 
 @csrf_exempt
@@ -101,31 +128,45 @@ def unknown(request: HttpRequest) -> HttpResponse:
     return problem(HTTPStatus.NOT_FOUND, f"No such resource; start at {reverse('ogc:landing')}.")
 
 
-def _catalog(request: HttpRequest) -> Json:
+def _named(catalog: str) -> Catalog:
+    if catalog not in CATALOGS:
+        raise Refused(HTTPStatus.NOT_FOUND, f"The collections are {', '.join(CATALOGS)}.")
+    return CATALOGS[catalog]
+
+
+def _described(request: HttpRequest, catalog: str) -> Json:
     return {
-        "id": "records",
+        "id": catalog,
         "type": "Collection",
         "itemType": "record",
-        "title": settings.ORRERY_SITE_NAME,
-        "description": "Every public record, whatever its kind and standard.",
+        "title": _named(catalog).title or settings.ORRERY_SITE_NAME,
+        "description": _named(catalog).description,
         "links": [
-            _link(request, "self", "ogc:collection", CATALOG),
-            _link(request, "items", "ogc:items", GEOJSON),
+            _link(request, "self", "ogc:collection", CATALOG, catalog),
+            _link(request, "items", "ogc:items", GEOJSON, catalog),
+            *(_link(request, f"{_RELATIONS}/{n}", f"ogc:{n}", SCHEMA, catalog) for n in SCHEMAS),
             _profile("ogc-catalog"),
         ],
     }
 
 
-def _feature(request: HttpRequest, subject: Subject) -> Json:
-    feature = geojson.build(subject)
-    own = _link(request, "self", "ogc:items", GEOJSON)
-    own["href"] += "/" + quote(subject.record.id, safe="")
-    member = _link(request, "collection", "ogc:collection", CATALOG)
-    return feature | {"links": [own, member, _profile("ogc-record"), *feature["links"]]}
+def _features(request: HttpRequest, catalog: str, found: list[Subject]) -> list[Json]:
+    own = _link(request, "self", "ogc:items", GEOJSON, catalog)
+    member = _link(request, "collection", "ogc:collection", CATALOG, catalog)
+    features = []
+    for subject in found:
+        feature = geojson.build(subject)
+        address = f"{own['href']}/{quote(subject.record.id, safe='')}"
+        feature["links"][:0] = [own | {"href": address}, member, _profile("ogc-record")]
+        if CATALOGS[catalog].as_boxes:
+            feature["geometry"] = geojson.rectangle(subject.record)
+        features.append(feature)
+    return features
 
 
-def _link(request: HttpRequest, relation: str, route: str, media_type: str) -> Json:
-    return {"rel": relation, "href": absolute(request, reverse(route)), "type": media_type}
+def _link(request: HttpRequest, relation: str, route: str, media_type: str, *steps: str) -> Json:
+    href = absolute(request, reverse(route, args=steps))
+    return {"rel": relation, "href": href, "type": media_type}
 
 
 def _profile(name: str) -> Json:

@@ -30,7 +30,7 @@ def ids(answer):
 def test_links_lead_from_the_landing_page_to_a_record_and_back(samples):
     landing = links(get("/ogc/"))
     assert get(landing["conformance"])["conformsTo"][0].endswith("/conf/record-core")
-    (catalog,) = get(landing["data"])["collections"]
+    catalog = get(landing["data"])["collections"][0]
     feature = get(links(catalog)["items"])["features"][0]
     assert get(links(feature)["self"]) == feature
     assert get(links(feature)["collection"]) == catalog
@@ -39,7 +39,7 @@ def test_links_lead_from_the_landing_page_to_a_record_and_back(samples):
 def test_description_is_valid_and_its_paths_answer_as_described(samples):
     described = get(links(get("/ogc/"))["service-desc"])
     schemathesis.openapi.from_dict(described).validate()
-    record = quote(Entry.objects.public().first().identifier, safe="")
+    record = quote(Entry.objects.public().filter(kind="dataset").first().identifier, safe="")
     for path, operations in described["paths"].items():
         for media_type in operations["get"]["responses"]["200"]["content"]:
             response = CLIENT.get(f"/ogc{path}".format(recordId=record), HTTP_ACCEPT=media_type)
@@ -87,7 +87,8 @@ def test_odd_identifiers_are_found_by_ids_and_by_their_own_links(catalogue):
 @pytest.mark.parametrize(
     "bad",
     "bbox=1,2,3 bbox=0,80,1,70 datetime=soon datetime=2005/2001 type=cake limit=0 limit=ten "
-    "offset=-1 offset=99999999 sortby=size after=x&q=ice f=html colour=red start=2020".split(),
+    "offset=-1 sortby=relevance,id sortby=title,size "
+    "sortby=size after=x&q=ice f=html colour=red start=2020".split(),
 )
 def test_bad_parameter_is_named(samples, bad):
     response = CLIENT.get(f"{ITEMS}?{bad}")

@@ -1,0 +1,8 @@
+"""The address of CSW."""
+
+from django.urls import path
+
+from portal.csw import views
+
+app_name = "csw"
+urlpatterns = [path("csw", views.endpoint, name="endpoint")]
