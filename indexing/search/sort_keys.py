@@ -27,7 +27,7 @@ def fields(record: Record, changed: datetime, current: bool) -> dict[str, str]:
         "by_latest": f"a{of_moment(min(starts))}" if starts else "0",
         "by_updated": of_moment(record.modified or changed),
         "by_changed": of_moment(changed),
-        "by_standing": f"{current:d}{of_moment(record.modified) if record.modified else 0}",
+        "by_standing": f"{current:d}{of_moment(record.modified) if record.modified else '0' * 12}",
     }
     tie = hashlib.blake2b(record.id.encode(), digest_size=_TIE_DIGITS // 2).hexdigest()
     return {name: value + tie for name, value in values.items()}

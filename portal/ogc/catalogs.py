@@ -32,9 +32,7 @@ _TIME = _TEXT | {"format": "date-time"}
 _OBJECTS = {"type": "array", "items": {"type": "object"}}
 _KIND = {"title": "Kind", **_TEXT, "enum": list(Kind)}
 
-PROPERTIES: Json = {
-    "id": {"title": "Identifier", **_TEXT, "x-ogc-role": "id"},
-    "geometry": {"title": "Footprint", "format": "geometry-any", "x-ogc-role": "primary-geometry"},
+_OWN: Json = {
     "type": _KIND,
     "title": {"title": "Title", **_TEXT},
     "description": {"title": "Description", **_TEXT},
@@ -50,6 +48,11 @@ PROPERTIES: Json = {
     "license": {"title": "Licence", **_TEXT},
     "rights": {"title": "Terms of access and use", **_TEXT},
 }
+PROPERTIES: Json = {
+    "id": {"title": "Identifier", **_TEXT, "x-ogc-role": "id"},
+    "geometry": {"title": "Footprint", "format": "geometry-any", "x-ogc-role": "primary-geometry"},
+    **_OWN,
+}
 # Each is also a parameter of the items.
 QUERYABLES: Json = {
     "type": _KIND,
@@ -62,4 +65,18 @@ SORTABLES: Json = {
     "changed": {"title": "Changed in this catalogue", **_TIME},
     "relevance": {"title": "Relevance to q", "type": "number"},
 }
-SCHEMAS = {"schema": PROPERTIES, "queryables": QUERYABLES, "sortables": SORTABLES}
+# An item as its GeoJSON is laid out. GDAL takes its fields from this, or else from the first page.
+FEATURE: Json = {
+    "type": {"const": "Feature"},
+    "id": _TEXT,
+    "conformsTo": {"type": "array", "items": _TEXT},
+    **{name: {"type": ["object", "null"]} for name in ("time", "geometry")},
+    "properties": {"type": "object", "properties": _OWN},
+    "links": _OBJECTS,
+}
+SCHEMAS = {
+    "schema": PROPERTIES,
+    "queryables": QUERYABLES,
+    "sortables": SORTABLES,
+    "feature": FEATURE,
+}

@@ -25,7 +25,8 @@ from portal.site import absolute, record_identifier
 from portal.subjects import subjects
 
 _PROFILES = "http://www.opengis.net/def/profile/OGC/0"
-_RELATIONS = "http://www.opengis.net/def/rel/ogc/1.0"
+_RELATIONS = {name: f"http://www.opengis.net/def/rel/ogc/1.0/{name}" for name in SCHEMAS}
+_RELATIONS["feature"] = "describedby"
 
 
 @resource(JSON)
@@ -144,7 +145,7 @@ def _described(request: HttpRequest, catalog: str) -> Json:
         "links": [
             _link(request, "self", "ogc:collection", CATALOG, catalog),
             _link(request, "items", "ogc:items", GEOJSON, catalog),
-            *(_link(request, f"{_RELATIONS}/{n}", f"ogc:{n}", SCHEMA, catalog) for n in SCHEMAS),
+            *(_link(request, rel, f"ogc:{n}", SCHEMA, catalog) for n, rel in _RELATIONS.items()),
             _profile("ogc-catalog"),
         ],
     }

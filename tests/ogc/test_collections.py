@@ -29,7 +29,9 @@ def test_datasets_are_datasets_alone(samples):
 
 def test_schema_describes_every_property_of_every_item(samples):
     schema = jsonschema_rs.validator_for(get(f"{DATASETS}/schema"), validate_formats=True)
+    whole = jsonschema_rs.validator_for(get(f"{DATASETS}/feature"))
     for feature in get("/ogc/collections/records/items?limit=200")["features"]:
+        whole.validate(feature)
         schema.validate(feature["properties"] | {"id": feature["id"]})
 
 
