@@ -98,7 +98,7 @@ class _Given:
 
 def from_parameters(parameters: QueryDict) -> Request:
     """The bare address stands for GetCapabilities."""
-    values = {name.lower(): without_controls(text) for name, text in parameters.dict().items()}
+    values = {name.lower(): without_controls(texts[-1]) for name, texts in parameters.lists()}
     return _typed(_Given(values or {"service": "CSW", "request": "GetCapabilities"}))
 
 

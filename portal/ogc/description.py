@@ -37,7 +37,7 @@ def openapi(title: str, base_url: str) -> Json:
         ),
     ]
     record_id = {"name": "recordId", "in": "path", "required": True, "schema": {"type": "string"}}
-    paths = {}
+    paths: Json = {}
     for catalog in (f"/collections/{name}" for name in CATALOGS):
         paths |= {
             catalog: _get("The catalogue", [CATALOG, JSON]),
