@@ -1,8 +1,6 @@
 """A record in its context as the document that both engines index."""
 
-import hashlib
 import logging
-import re
 from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from datetime import datetime
@@ -16,9 +14,8 @@ from indexing.catalog.context import Context, contexts
 from indexing.catalog.merging import Named
 from indexing.catalog.models import Entry, is_public
 from indexing.catalog.packing import unpack
-from indexing.names import unaccent
 from indexing.record import Kind, Record, Relation
-from indexing.search import cadences, placing, ranking, stations, timing
+from indexing.search import cadences, placing, ranking, sort_keys, stations, timing
 from indexing.search.background import backgrounds
 from indexing.search.card import Card
 from indexing.search.engines.base import Write
@@ -30,8 +27,6 @@ from indexing.search.text import BREAK, Analysis
 logger = logging.getLogger(__name__)
 
 TIME, PLACE = "time", "place"  # values of the `has` field
-_SORTED_BYTES = 250
-_WHOLE_NUMBER = re.compile(r"(?<!\d)(?<!\d\.)0*(\d+)", re.A)
 
 
 class Documents(NamedTuple):
@@ -86,7 +81,7 @@ def _document(
         **place,
         **stations.fields(context),
         **({"expires": timing.second(record.expires)} if current and record.expires else {}),
-        **_orders(record, changed, current),
+        **sort_keys.fields(record, changed, current),
         **({"series": card.series} if card.series else {}),
         "card": b64encode(card.encode()).decode(),
     }
@@ -148,30 +143,3 @@ def _topics(context: Context) -> Iterator[str]:
         yield contact.organisation
     if record.citation:
         yield from (*record.citation.authors, record.citation.author_text)
-
-
-def _orders(record: Record, changed: datetime, current: bool) -> dict[str, str]:
-    """Each key ends in a hash of the identifier, so that ties fall the same way everywhere."""
-
-    def stamp(moment: datetime) -> str:
-        return f"{timing.second(moment):012}"
-
-    starts = [start for span in record.spans if (start := span.start or span.end)]
-    keys = {
-        "by_title": _natural(unaccent(record.title).casefold()),
-        "by_id": record.id.encode().hex() + "00",
-        # Records without coverage come last in both directions.
-        "by_start": stamp(min(starts)) if starts else "z",
-        "by_latest": f"a{stamp(min(starts))}" if starts else "0",
-        "by_updated": stamp(record.modified or changed),
-        "by_changed": stamp(changed),
-        "by_standing": f"{current:d}{stamp(record.modified) if record.modified else '0' * 12}",
-    }
-    tie = hashlib.blake2b(record.id.encode(), digest_size=8).hexdigest()
-    return {name: key + tie for name, key in keys.items()}
-
-
-def _natural(text: str) -> str:
-    """Leg 2 before leg 10: a whole number is led by its length. Fractions sort as they stand."""
-    counted = _WHOLE_NUMBER.sub(lambda number: f"{len(number[1]):02}{number[1]}", text)
-    return counted.encode()[:_SORTED_BYTES].hex() + "00"

@@ -84,7 +84,7 @@ class ElasticsearchEngine(Engine):
                 return list(map(_response, requests, answers))
             if "too_many_buckets_exception" in str(failure):
                 raise TooManyBuckets(f"Elasticsearch could not count: {failure}")
-            if "too complex" in str(failure) or "too_complex" in str(failure):
+            if "Determinizing automaton" in str(failure):
                 raise BadPattern
         raise Unavailable(f"Elasticsearch could not search: {failure}")
 
