@@ -9,14 +9,13 @@ from functools import partial
 from django.db.models import Q
 from django.http import HttpRequest
 from lxml import etree
-from msgspec.structs import replace
 
 from indexing.catalog.models import Entry, Original, is_public
 from indexing.formats import xml
-from indexing.formats.geo.crosswalk import LOCATIONS, SCIENCE_KEYWORDS
 from indexing.formats.iso19139 import iso19115_3
 from indexing.record import Kind
 from portal.export import datacite, dif, dublin_core, iso19139
+from portal.export.harvested import Build, as_gcmd, with_own_ids
 from portal.export.subject import Subject, Unfit
 from portal.oai import originals, tags
 from portal.oai.errors import Code, OaiError
@@ -24,10 +23,8 @@ from portal.subjects import subjects
 
 # Makes one record's metadata when it is needed, or raises Unfit.
 Maker = Callable[[], xml.Element]
-Build = Callable[[Subject], xml.Element]
 
 _ROOT_NAME = re.compile(r"<[^\s/>]+")
-_IDS_AND_REFERENCES = etree.XPath("//@*[local-name() = 'id'] | //@locale")
 _DATA = Q(kind__in=(Kind.DATASET, Kind.FILE))
 _ISO = Q(standard="iso19139")
 
@@ -57,11 +54,7 @@ class Export(Format):
         return [partial(self._make, subject, entry.pk) for entry, subject in pairs]
 
     def _make(self, subject: Subject, number: int) -> xml.Element:
-        root = self.build(subject)
-        # An XML ID must be unique in the whole answer, which holds many records.
-        for value in _IDS_AND_REFERENCES(root):
-            value.getparent().set(value.attrname, f"{value}-of-{number}")
-        return root
+        return with_own_ids(self.build(subject), number)
 
 
 class OwnXml(Format):
@@ -88,28 +81,13 @@ def _own(standard: str, schema: str) -> OwnXml:
     return OwnXml(originals.NAMESPACES[standard], schema, Q(standard=standard), tags.XML)
 
 
-def _as_gcmd(build: Build) -> Build:
-    """With GCMD's keywords in capitals, as GCMD has them and as harvesters look for them."""
-
-    def in_capitals(subject: Subject) -> xml.Element:
-        subject.record.keywords = [
-            replace(keyword, path=tuple(map(str.upper, keyword.path)))
-            if keyword.vocabulary in (SCIENCE_KEYWORDS, LOCATIONS)
-            else keyword
-            for keyword in subject.record.keywords
-        ]
-        return build(subject)
-
-    return in_capitals
-
-
 FORMATS: dict[str, Format] = {
     "oai_dc": Export(dublin_core.NAMESPACE, dublin_core.SCHEMA, build=dublin_core.build),
     "datacite": Export(
         datacite.NAMESPACE, datacite.SCHEMA, tag=tags.DATACITE, build=datacite.build
     ),
-    "iso19139": Export(iso19139.NAMESPACE, iso19139.SCHEMA, _DATA, build=_as_gcmd(iso19139.build)),
-    "dif": Export(dif.NAMESPACE, dif.SCHEMA, _DATA, build=_as_gcmd(dif.build)),
+    "iso19139": Export(iso19139.NAMESPACE, iso19139.SCHEMA, _DATA, build=as_gcmd(iso19139.build)),
+    "dif": Export(dif.NAMESPACE, dif.SCHEMA, _DATA, build=as_gcmd(dif.build)),
     "spase": _own("spase", "https://spase-group.org/data/schema/spase-2.6.1.xsd"),
     "mmd": _own("mmd", "https://raw.githubusercontent.com/metno/mmd/master/xsd/mmd.xsd"),
     "pds4": _own("pds4", "https://pds.nasa.gov/pds4/pds/v1/PDS4_PDS_1K00.xsd"),

@@ -2,6 +2,6 @@
 
 from portal.export.exchange import missing
 from portal.export.iso19139.encoding import NAMESPACE, SCHEMA
-from portal.export.iso19139.metadata import build
+from portal.export.iso19139.metadata import build, build_any
 
-__all__ = ["NAMESPACE", "SCHEMA", "build", "missing"]
+__all__ = ["NAMESPACE", "SCHEMA", "build", "build_any", "missing"]

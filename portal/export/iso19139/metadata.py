@@ -6,7 +6,7 @@ from indexing.formats.geo import crosswalk
 from indexing.formats.geo.parts import release_date
 from indexing.formats.xml import XSI, Element
 from indexing.names import doi_address
-from indexing.record import Citation, Contact, Quality, Record, Relation, Visibility
+from indexing.record import Citation, Contact, Kind, Quality, Record, Relation, Visibility
 from portal.export import elements, exchange, facts
 from portal.export.iso19139 import parties
 from portal.export.iso19139.encoding import (
@@ -29,6 +29,11 @@ _LINK = "WWW:LINK-1.0-http--link"
 def build(subject: Subject) -> Element:
     if lacking := exchange.missing(subject):
         raise Unfit("ISO 19139", lacking)
+    return build_any(subject)
+
+
+def build_any(subject: Subject) -> Element:
+    """Also for a service, which a list of CSW must not lack. Only its level tells it from data."""
     root = elements.document(tag("MD_Metadata"), PREFIXES, SCHEMA)
     root.extend(child for child in _metadata(subject) if child is not None)
     return root
@@ -36,10 +41,12 @@ def build(subject: Subject) -> Element:
 
 def _metadata(subject: Subject) -> Elements:
     record = subject.record
+    is_service = record.kind is Kind.SERVICE
     yield string("fileIdentifier", record.id)
     yield code("characterSet", "MD_CharacterSetCode", "utf8")
     yield string("parentIdentifier", next(iter(exchange.parents(record)), ""))
-    yield code("hierarchyLevel", "MD_ScopeCode", "dataset")
+    yield code("hierarchyLevel", "MD_ScopeCode", "service" if is_service else "dataset")
+    yield string("hierarchyLevelName", "service" if is_service else "")
     yield from or_nil("contact", *parties.metadata_contacts(record))
     yield nested("dateStamp/gco:DateTime", exchange.exact_time(record.modified or subject.changed))
     yield string("metadataStandardName", "ISO 19115")
