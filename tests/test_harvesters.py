@@ -1,6 +1,5 @@
 """Other people's clients, against a real server with the whole corpus."""
 
-import shutil
 from collections import Counter
 
 import httpx
@@ -22,8 +21,7 @@ def test_sickle_harvests_every_public_record_once_and_then_sees_a_deletion(
 ):
     schema = etree.XMLSchema(file=schemas / "oai-pmh" / "bundle.xsd")
     copy = new_catalogue()
-    copy.copy_database_from(loaded("everything"))
-    shutil.copytree(loaded("everything").folder / "index", copy.folder / "index")
+    copy.copy_from(loaded("mixed"))
 
     def validate(response, **_):
         schema.assertValid(etree.fromstring(response.content))
@@ -58,7 +56,7 @@ def test_sickle_harvests_every_public_record_once_and_then_sees_a_deletion(
 )
 def test_owslib_gets_the_totals_of_the_json_api(everything_site, asked, same):
     client = Records(f"{everything_site}/ogc/")
-    found = client.collection_items(*client.records(), **asked)
+    found = client.collection_items("records", **asked)
     expected = httpx.get(f"{everything_site}/api/v1/search?limit=10&{same}", timeout=60).json()
     assert found["numberMatched"] == expected["total"] > 0
     assert [f["id"] for f in found["features"]] == [hit["id"] for hit in expected["results"]]

@@ -7,8 +7,9 @@ from django.http.response import HttpResponseBase
 
 from portal.middleware import View
 
-_FOR_MACHINES = re.compile(r"/(api/|oai$|ogc/|records/|resolve$|search\.)")
+_FOR_MACHINES = re.compile(r"/(api/|oai$|csw$|ogc/|records/|resolve$|search\.)")
 _READING = ("GET", "HEAD")
+_READ_BY_POST = ("/oai", "/csw")
 
 
 def allow_reading(get_response: View) -> View:
@@ -16,12 +17,13 @@ def allow_reading(get_response: View) -> View:
         if not _FOR_MACHINES.match(request.path):
             return get_response(request)
         announced = request.headers.get("Access-Control-Request-Method")
-        if request.method == "OPTIONS" and announced in _READING:
+        reads = announced in _READING or (announced == "POST" and request.path in _READ_BY_POST)
+        if request.method == "OPTIONS" and reads:
             response: HttpResponseBase = HttpResponse(status=204)
-            response["Access-Control-Allow-Headers"] = "Accept, If-None-Match"
+            response["Access-Control-Allow-Headers"] = "Accept, Content-Type, If-None-Match"
         else:
             response = get_response(request)
-            if request.method not in _READING and request.path != "/oai":  # there a POST reads
+            if request.method not in _READING and request.path not in _READ_BY_POST:
                 return response
         response["Access-Control-Allow-Origin"] = "*"
         response["Access-Control-Expose-Headers"] = "Content-Disposition, ETag, Link, Retry-After"

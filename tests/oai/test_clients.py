@@ -13,10 +13,9 @@ from portal.oai.identifiers import record_identifier
 pytestmark = pytest.mark.slow
 
 
-@pytest.fixture(scope="module")
-def endpoint(loaded):
-    with loaded("mixed").serving("--workers=1") as site:
-        yield f"{site}/oai"
+@pytest.fixture
+def endpoint(mixed_site):
+    return f"{mixed_site}/oai"
 
 
 @pytest.fixture(scope="module")
