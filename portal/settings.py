@@ -16,6 +16,7 @@ from django.utils.functional import lazy
 
 from indexing.limits import LIMITS
 from portal.environment import broker_address, current_secret, database, shipped, whole_address
+from portal.sign_in_settings import check_provider, group_rights
 
 env = environ.Env()
 
@@ -99,6 +100,15 @@ AUTHENTICATION_BACKENDS = [
     "axes.backends.AxesStandaloneBackend",
     "django.contrib.auth.backends.ModelBackend",
 ]
+
+ORRERY_OIDC_ISSUER = env.str("ORRERY_OIDC_ISSUER", "")
+ORRERY_OIDC_CLIENT_ID = env.str("ORRERY_OIDC_CLIENT_ID", "")
+ORRERY_OIDC_CLIENT_SECRET = env.str("ORRERY_OIDC_CLIENT_SECRET", "")
+check_provider(ORRERY_OIDC_ISSUER, ORRERY_OIDC_CLIENT_ID, ORRERY_OIDC_CLIENT_SECRET)
+ORRERY_OIDC_NAME = env.str("ORRERY_OIDC_NAME", "") or "your institute"
+ORRERY_OIDC_SCOPES = env.str("ORRERY_OIDC_SCOPES", "") or "openid profile email"
+ORRERY_OIDC_GROUPS_CLAIM = env.str("ORRERY_OIDC_GROUPS_CLAIM", "") or "groups"
+ORRERY_OIDC_RIGHTS = group_rights(env.str("ORRERY_OIDC_RIGHTS", ""))
 
 # Failed logins count per name and address, so that nobody can lock others out from afar.
 ORRERY_PROXY_COUNT = env.int("ORRERY_PROXY_COUNT", 0)

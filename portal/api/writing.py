@@ -11,20 +11,23 @@ from ninja.errors import HttpError
 from ninja.security import HttpBearer
 
 from indexing.catalog.models import Run
+from indexing.catalog.withholding import withhold
 from indexing.findings import Code, Refusal
 from indexing.ingest.outcome import findings_of
 from indexing.ingest.previewing import Preview
 from indexing.ingest.upkeep import index_soon
 from portal.api.schemas import Problem
-from portal.api.writing_parameters import is_dry_run, refuse_dry_run
+from portal.api.writing_parameters import is_dry_run, refuse_dry_run, refuse_misspelt_embargo
 from portal.api.writing_schemas import (
     Added,
     Changed,
     Comment,
+    Embargo,
     Restoration,
     RunReport,
     UploadOptions,
     Withdrawal,
+    Withholding,
 )
 from portal.curate import rights
 from portal.curate.adding import sending
@@ -59,23 +62,27 @@ def add_records(
     dry_run: bool = False,
     comment: Comment = "",
     form: Form[UploadOptions] = _NO_OPTIONS,
+    embargo: Embargo = None,
 ) -> Status[dict[str, Any]]:
-    """Files or archives. A manager's start a run; a curator's become drafts for review.
+    """Files or archives. A manager's start a run; a curator's become drafts for review,
+    and a publisher's become drafts that are published at once.
 
-    With `dry_run`, the answer tells what would happen and nothing is stored. It and `comment` can
-    stand in the address or in the form.
+    With `dry_run`, the answer tells what would happen and nothing is stored. With `embargo`,
+    the public sees no new or changed record before that day. These and `comment` can stand in the
+    address or in the form.
     """
     dry_run, comment = is_dry_run(request) or dry_run, comment or form.comment
-    user = request.auth
+    refuse_misspelt_embargo([*request.GET, *request.POST])
+    user, embargo = request.auth, embargo or form.embargo
     target = rights.source_for(user, source)
     try:
         received = sending.received(files)
         preview = sending.preview_for(user, target, sending.contents_of(received))
         answer = _preview_json(preview)
         if rights.is_manager(user) and not dry_run:
-            answer["run"] = _run_url(request, sending.start_run(user, target, received))
+            answer["run"] = _run_url(request, sending.start_run(user, target, received, embargo))
         elif not dry_run:
-            drafts = sending.submit(user, target, received, preview, comment)
+            drafts = sending.submit(user, target, received, preview, comment, embargo)
             answer["drafts"] = [absolute(request, draft.get_absolute_url()) for draft in drafts]
         elif not rights.is_manager(user):
             sending.check_reviewable(preview)
@@ -110,6 +117,21 @@ def withdraw(request: Authorised, body: Withdrawal) -> dict[str, Any]:
 def restore(request: Authorised, body: Restoration) -> dict[str, Any]:
     """For managers."""
     return _change(request, RESTORE, body)
+
+
+@router.post("/record/visibility", response={200: Changed, _PROBLEMS: Problem})
+def set_visibility(request: Authorised, body: Withholding) -> dict[str, Any]:
+    """For publishers and managers. With neither `hidden` nor `embargo`, it releases the record."""
+    refuse_dry_run(list(request.GET))
+    user = request.auth
+    if not (entry := rights.entries_of(user).named(body.id).first()):
+        raise HttpError(404, "No record has that identifier.")
+    if not rights.can_publish(user, entry.source):
+        raise HttpError(403, "Only a publisher or a manager can hide or release a record.")
+    cause = rights.cause(user, body.reason)
+    changed = withhold([entry.pk], cause, hide=body.hidden, until=body.embargo)
+    index_soon()
+    return {"id": entry.identifier, "changed": bool(changed)}
 
 
 def _change(

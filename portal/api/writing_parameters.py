@@ -38,3 +38,11 @@ def refuse_dry_run(names: list[str], unless: str = "") -> None:
             raise BadQuery(
                 {name: f"nothing was done; only an upload has a dry run, as {DRY_RUN}=true"}
             )
+
+
+def refuse_misspelt_embargo(names: list[str]) -> None:
+    """To pass over it would publish the records at once."""
+    for name in names:
+        close = OSA.distance(name.lower(), "embargo") <= 2 or "embargo" in name.lower()
+        if close and name != "embargo":
+            raise BadQuery({name: "nothing was done; write embargo=YYYY-MM-DD"})

@@ -1,12 +1,14 @@
 """The shapes of the write API's requests and answers."""
 
+from datetime import date
 from typing import Annotated
 
 from ninja import Field, Schema
-from pydantic import StringConstraints
+from pydantic import AfterValidator, StringConstraints
 
 from indexing.findings import Code, Severity
 from indexing.ingest.previewing import Outcome
+from portal.curate.records.embargoes import check_future
 from portal.curate.records.forms import MOST_REASON
 
 _NO_NULL = r"^[^\x00]*$"
@@ -18,9 +20,11 @@ Text = Annotated[
     ),
 ]
 Comment = Annotated[str, StringConstraints(max_length=MOST_REASON, pattern=_NO_NULL)]
+Embargo = Annotated[date | None, AfterValidator(check_future)]
 
 
 class UploadOptions(Schema):
+    embargo: Embargo = None
     dry_run: bool = False
     comment: Comment = ""
 
@@ -32,6 +36,15 @@ class Withdrawal(Schema):
 
 class Restoration(Schema):
     id: Text
+    reason: Comment = ""
+
+
+class Withholding(Schema):
+    model_config = {"extra": "forbid"}  # a misspelt key would release the record
+
+    id: Text
+    hidden: bool = Field(False, description="Until somebody releases it")
+    embargo: Embargo = Field(None, description="The day on which it appears by itself")
     reason: Comment = ""
 
 

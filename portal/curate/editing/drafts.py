@@ -1,8 +1,10 @@
 """The life of a draft: written, submitted, and then published or returned."""
 
 from collections.abc import Mapping
+from datetime import date
 
 from django.contrib.auth.models import User
+from django.utils import timezone
 
 from indexing.catalog import changes
 from indexing.catalog.changes import Overtaken
@@ -56,6 +58,7 @@ def submit_document(
     content: bytes,
     companions: Mapping[str, bytes] | None = None,
     comment: str = "",
+    embargo: date | None = None,
 ) -> Draft:
     """Submit a document of one record, new or of this source, or raise a Refusal.
 
@@ -71,7 +74,7 @@ def submit_document(
         )
         draft = earlier.first() or Draft(source=source, author=user)
         draft.entry, draft.base = entry, entry.current if entry else None
-        draft.file, draft.comment = name, comment
+        draft.file, draft.comment, draft.embargo = name, comment, embargo
         draft.packed_companions = pack(dict(companions)) if companions else b""
         draft.packed_content, draft.lacks = compress(content), ""  # its gaps are not ours
         save(draft, user, content, State.SUBMITTED)
@@ -152,8 +155,9 @@ def publish(draft: Draft, manager: User) -> Entry:
     author, reviewer = draft.author.get_username(), manager.get_username()
     approval = f"Published by {reviewer}." if reviewer != author else ""
     reason = "\n".join(filter(None, (draft.comment, approval)))
+    embargo = draft.embargo if draft.embargo and draft.embargo > timezone.localdate() else None
     with writing():
-        entry = apply(draft, Cause(author, reason))
+        entry = apply(draft, Cause(author, reason, embargo=embargo))
         draft.entry, draft.reviewer, draft.reply = entry, reviewer, ""
         _advance(draft, State.PUBLISHED)
     return entry

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from django.contrib import messages
-from django.core.exceptions import BadRequest
+from django.core.exceptions import BadRequest, ValidationError
 from django.db import transaction
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -21,13 +21,16 @@ from portal.curate.editing.checking import findings_of
 from portal.curate.editing.forms import ReviewForm
 from portal.curate.editing.views import OVERRULED
 from portal.curate.models import Draft
+from portal.curate.records.embargoes import EmbargoField
 from portal.curate.rights import (
     SignedIn,
+    can_publish,
     cause,
+    check_publisher,
     curator_required,
     entries_of,
-    is_manager,
-    manager_required,
+    publisher_required,
+    sources_published_by,
 )
 from portal.landing.views import render_record
 from portal.paging import requested_page
@@ -48,11 +51,13 @@ def listing(request: SignedIn) -> HttpResponse:
         "packed_content", "packed_companions"
     )
     page = requested_page(request, rows, PAGE_SIZE)
+    own = set(sources_published_by(request.user).values_list("pk", flat=True))
     context = {
+        "own_sources": own,
         "page": page,
         "state": state,
         "states": [("", "All open"), *Draft.State.choices],
-        "can_publish": is_manager(request.user) and any(draft.is_submitted for draft in page),
+        "can_publish": any(draft.is_submitted and draft.source_id in own for draft in page),
     }
     return render(request, "curate/editing/list.html", context)
 
@@ -64,6 +69,7 @@ def review(request: SignedIn, pk: int) -> HttpResponse:
     before = draft.base.content if draft.base else b""
     context = {
         "draft": draft,
+        "can_publish": can_publish(request.user, draft.source),
         "difference": difference(before, draft.content),
         "findings": findings_of(draft, draft.content) if draft.is_open else None,
         "others": drafts.rivals_of(draft),
@@ -100,6 +106,7 @@ def preview(request: SignedIn, pk: int) -> HttpResponse:
 def submit(request: SignedIn, pk: int) -> HttpResponse:
     draft, comment = _as_seen(request, pk)
     with _explained(request, "It was not submitted"):
+        _take_embargo(request, draft)
         drafts.submit(draft, comment)
         messages.success(request, "Submitted for review.")
     return redirect(draft)
@@ -126,28 +133,33 @@ def discard(request: SignedIn, pk: int) -> HttpResponse:
     return redirect(draft)
 
 
-@manager_required
+@publisher_required
 @require_POST
 def send_back(request: SignedIn, pk: int) -> HttpResponse:
     draft, reply = _as_seen(request, pk)
+    check_publisher(request.user, draft.source)
     with _explained(request, "It was not returned"):
         drafts.send_back(draft, request.user, reply)
         messages.success(request, f"Returned to {draft.author}.")
     return redirect(draft)
 
 
-@manager_required
+@publisher_required
 @require_POST
 def publish(request: SignedIn, pk: int) -> HttpResponse:
     draft, _ = _as_seen(request, pk)
+    check_publisher(request.user, draft.source)
     with _explained(request, "It was not published"):
-        drafts.publish(draft, request.user)
+        _take_embargo(request, draft)
+        until = drafts.publish(draft, request.user).embargo
         index_soon()
-        messages.success(request, "Published.")
+        messages.success(
+            request, f"Published, under embargo until {until}." if until else "Published."
+        )
     return redirect(draft)
 
 
-@manager_required
+@publisher_required
 @require_POST
 def publish_many(request: SignedIn) -> HttpResponse:
     """Each `chosen` is a draft's id and the serial that the list showed, as "12.3"."""
@@ -157,14 +169,16 @@ def publish_many(request: SignedIn) -> HttpResponse:
     except ValueError:
         raise BadRequest("The choice of drafts cannot be read.") from None
     published, failures = 0, []
-    for draft in Draft.objects.filter(pk__in=list(seen)[:PAGE_SIZE]).order_by("pk"):
+    own = Draft.objects.filter(source__in=sources_published_by(request.user))
+    for draft in own.filter(pk__in=list(seen)[:PAGE_SIZE]).order_by("pk"):
         draft.serial = seen[draft.pk]
         try:
             drafts.publish(draft, request.user)
             published += 1
         except (Refusal, Overtaken) as error:
             failures.append(f"“{draft}” was not published: {str(error) or _CHANGED}.")
-    index_soon()
+    if published:
+        index_soon()
     messages.info(request, f"Published {published} of the {len(seen)} chosen.")
     for failure in failures[:_MOST_MESSAGES]:
         messages.error(request, failure)
@@ -182,6 +196,14 @@ def _as_seen(request: SignedIn, pk: int) -> tuple[Draft, str]:
         raise BadRequest(form.errors.as_text())
     draft.serial = form.cleaned_data["serial"]
     return draft, form.cleaned_data["comment"]
+
+
+def _take_embargo(request: SignedIn, draft: Draft) -> None:
+    if "embargo" in request.POST:
+        try:
+            draft.embargo = EmbargoField().clean(request.POST["embargo"])
+        except ValidationError:
+            raise Refusal("an embargo must end on a day after today") from None
 
 
 @contextmanager

@@ -41,6 +41,7 @@ class Draft(models.Model):
     file = models.TextField()
     comment = models.TextField(blank=True)  # why; it becomes the revision's reason
     lacks = models.TextField(db_default="", default="")  # required fields, one on each line
+    embargo = models.DateField(null=True)  # which the record gets as it is published
     reviewer = models.CharField(max_length=200, blank=True)
     reply = models.TextField(blank=True)
     serial = models.PositiveIntegerField(default=0)  # rises with each change
