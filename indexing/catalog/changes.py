@@ -76,6 +76,7 @@ def edit(
             raise Overtaken
         if identity(reading.record.id) != entry.identity:
             raise Refusal(f"the identifier must stay {entry}", code=Code.NO_IDENTIFIER)
+        entries.apply_embargo(entry, cause)
         _show(entry, entries.stored(entry.source, submission), Action.EDITED, cause)
     return entry
 

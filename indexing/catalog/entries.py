@@ -1,6 +1,7 @@
 """The steps that every change to an entry is made of. Call them inside `locks.writing()`."""
 
 from collections.abc import Mapping, Sequence
+from datetime import date
 
 from django.db import connection
 from django.db.models import F, Max
@@ -29,6 +30,7 @@ class Cause(Struct, frozen=True):
     actor: str
     reason: str = ""
     run_id: int | None = None
+    embargo: date | None = None  # for whatever it creates or changes
 
 
 def add_originals(source: Source, submissions: Sequence[Submission]) -> list[int]:
@@ -56,12 +58,14 @@ def add_entries(
     """Make an entry of each stored original, given by its id. Gives identity to entry id."""
     last = Entry.objects.aggregate(last=Max("pk"))["last"] or 0
     now = connection.ops.adapt_datetimefield_value(timezone.now())
+    embargo = connection.ops.adapt_datefield_value(cause.embargo)
     rows = [
         _shown(submission.facts)
         | _deletion(submission.facts)
         | {"identity": submission.identity, "current_id": original, "upstream_id": original}
         | {"source_id": source.pk, "in_conflict": False, "changed": now, "datestamp": now}
         | {"mark": Entry.Mark.CHANGED.value, "serial": 1}
+        | ({"hidden": True, "embargo": embargo} if embargo else {})
         for original, submission in submissions.items()
     ]
     if not rows:
@@ -71,6 +75,8 @@ def add_entries(
     _add_derived({ids[s.identity]: s.facts for s in submissions.values()})
     pairs = [(ids[s.identity], original) for original, s in submissions.items()]
     log(pairs, Revision.Action.CREATED, cause)
+    if cause.embargo:
+        log(pairs, Revision.Action.EMBARGOED, _until(cause.embargo, cause))
     return ids
 
 
@@ -96,8 +102,30 @@ def show(entry: Entry, original: Original, *, returns: bool = False) -> None:
         columns |= _deletion(facts)
     for name, value in columns.items():
         setattr(entry, name, value)
+    entry.hidden |= entry.is_withheld
     entry.current = original
     save(entry)
+
+
+def withhold(entry: Entry, cause: Cause, *, hide: bool, until: date | None) -> bool:
+    """Set what keeps an entry from the public, besides its own word. Tells if that is a change."""
+    if (entry.hidden_by_hand, entry.embargo) == (hide, until):
+        return False
+    if until and until != entry.embargo:
+        action, cause = Revision.Action.EMBARGOED, _until(until, cause)
+    else:
+        action = Revision.Action.HIDDEN if hide else Revision.Action.RELEASED
+    entry.hidden_by_hand, entry.embargo = hide, until
+    entry.hidden = entry.is_withheld or entry.hides_itself
+    save(entry)
+    log([(entry.pk, entry.current_id)], action, cause)
+    return True
+
+
+def apply_embargo(entry: Entry, cause: Cause) -> None:
+    """Before the change that brings it, so that the entry never counts as having been public."""
+    if cause.embargo:
+        withhold(entry, cause, hide=entry.hidden_by_hand, until=cause.embargo)
 
 
 def save(entry: Entry) -> None:
@@ -121,6 +149,10 @@ def log(pairs: Sequence[tuple[int, int]], action: Revision.Action, cause: Cause)
         ("entry_id", "original_id", "action", "actor", "reason", "run_id", "created"),
         ((*pair, action.value, cause.actor, cause.reason, cause.run_id, now) for pair in pairs),
     )
+
+
+def _until(day: date, cause: Cause) -> Cause:
+    return Cause(cause.actor, f"Until {day}. {cause.reason}".strip(), cause.run_id)
 
 
 def _shown(facts: Facts) -> dict[str, object]:

@@ -112,6 +112,7 @@ def _take(
     changed = winner.pk != (entry.current_id if by_hand else entry.upstream_id)
     if not (changed or returns):
         return []
+    entries.apply_embargo(entry, cause)
     # In a harvested source it becomes a local correction, or the next harvest would undo it.
     corrects = by_hand and source.type != Source.Type.MANUAL and entry.source_id == source.pk
     if entry.source_id != source.pk:

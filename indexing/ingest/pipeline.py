@@ -61,7 +61,7 @@ class Read(Struct):
 
 
 def cause_of(run: Run) -> Cause:
-    return Cause(run.actor, run_id=run.pk)
+    return Cause(run.actor, run_id=run.pk, embargo=run.embargo)
 
 
 def plan(source: Source, items: Iterable[Item]) -> Iterator[Planned]:

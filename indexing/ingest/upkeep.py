@@ -9,7 +9,7 @@ from django.conf import settings
 from django.db import close_old_connections
 from django.utils import timezone
 
-from indexing.catalog import marks
+from indexing.catalog import marks, withholding
 from indexing.catalog.locks import exclusive, writing
 from indexing.catalog.models import Batch, Run, State
 from indexing.ingest import dispatch, harvesting, link_check, runs
@@ -33,9 +33,10 @@ def index_soon() -> None:
 
 
 def sweep() -> None:
-    """Queue harvests that are due, take up lost work, update the index, check some links."""
+    """End embargoes and queue harvests that are due, take up lost work, index, check some links."""
     with writing():
         State.write(State.SWEPT, timezone.now().isoformat())
+    withholding.lift_embargoes()
     for source in harvesting.due_sources():
         harvesting.queue_harvest(source, "schedule")
     take_up_runs()

@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
 from pathlib import Path
 
 from indexing.catalog.locks import writing
@@ -12,10 +13,12 @@ from indexing.ingest.inputs import Expected, Item, gather
 File = tuple[str, bytes]  # name and content
 
 
-def queue_upload(source: Source, actor: str, files: Iterable[File]) -> Run:
+def queue_upload(
+    source: Source, actor: str, files: Iterable[File], embargo: date | None = None
+) -> Run:
     """The caller sends `start_run` once its transaction has committed."""
     with writing():
-        run = source.runs.create(origin=Run.Origin.UPLOAD, actor=actor)
+        run = source.runs.create(origin=Run.Origin.UPLOAD, actor=actor, embargo=embargo)
         for name, content in files:
             run.uploads.create(name=name, content=content)
     return run

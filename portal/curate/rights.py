@@ -21,7 +21,7 @@ View = Callable[..., HttpResponse]
 
 
 class SignedIn(HttpRequest):
-    """A request that has passed `curator_required` or `manager_required`."""
+    """A request that has passed `curator_required` or one of its stricter kin."""
 
     user: User
     htmx: HtmxDetails
@@ -37,7 +37,28 @@ def set_manager(user: User, manages: bool) -> None:
 
 
 def sources_of(user: User) -> QuerySet[Source]:
-    return Source.objects.all() if is_manager(user) else Source.objects.filter(grants__user=user)
+    sources = Source.objects.all()
+    return sources if is_manager(user) else sources.filter(pk__in=user.grants.values("source"))
+
+
+def sources_published_by(user: User) -> QuerySet[Source]:
+    """Where this account decides what the public sees: it publishes, hides and embargoes."""
+    sources, grants = Source.objects.all(), user.grants.filter(publishes=True)
+    return sources if is_manager(user) else sources.filter(pk__in=grants.values("source"))
+
+
+def can_publish(user: User, source: Source) -> bool:
+    return is_manager(user) or sources_published_by(user).filter(pk=source.pk).exists()
+
+
+def is_publisher(user: User) -> bool:
+    """Of any source."""
+    return is_manager(user) or sources_published_by(user).exists()
+
+
+def check_publisher(user: User, source: Source) -> None:
+    if not can_publish(user, source):
+        raise PermissionDenied
 
 
 def entries_of(user: User) -> EntryQuerySet:
@@ -69,10 +90,19 @@ def curator_required(view: View) -> View:
     return never_cache(login_required(view))
 
 
+def publisher_required(view: View) -> View:
+    """Of any source. The view goes on with `check_publisher` or `sources_published_by`."""
+    return _only_if(is_publisher, view)
+
+
 def manager_required(view: View) -> View:
+    return _only_if(is_manager, view)
+
+
+def _only_if(has_right: Callable[[User], bool], view: View) -> View:
     @wraps(view)
     def checked(request: SignedIn, *args: Any, **kwargs: Any) -> HttpResponse:
-        if not is_manager(request.user):
+        if not has_right(request.user):
             raise PermissionDenied
         return view(request, *args, **kwargs)
 

@@ -10,16 +10,16 @@ from portal.curate.models import Token
 PASSWORD = "seven brass planets"
 
 
-def account(name, *sources, manages=False):
+def account(name, *sources, manages=False, publishes=False):
     user = User.objects.create_user(name, None, PASSWORD, is_staff=manages, is_superuser=manages)
     for source in sources:
-        user.grants.create(source=source)
+        user.grants.create(source=source, publishes=publishes)
     return user
 
 
-def signed_in(name, *sources, manages=False):
+def signed_in(name, *sources, manages=False, publishes=False):
     client = Client()
-    client.user = account(name, *sources, manages=manages)
+    client.user = account(name, *sources, manages=manages, publishes=publishes)
     client.force_login(client.user, settings.AUTHENTICATION_BACKENDS[-1])
     return client
 

@@ -16,19 +16,25 @@ from portal.curate import urls
 from portal.curate.editing.drafts import submit_document
 from portal.curate.models import Draft, PendingUpload, Token
 from portal.site import record_path
+from tests.curate.oidc import oidc_provider  # noqa: F401
 from tests.curate.people import script_of, signed_in
 from tests.curate.uploading import as_uploads, named, record
 
-PEOPLE = ("visitor", "other-curator", "curator", "manager")
+STRANGERS = ("visitor", "newcomer", "other-curator", "other-publisher")
+PEOPLE = (*STRANGERS, "curator", "publisher", "manager")
 ANYBODY = set(PEOPLE)
-SIGNED_IN = {"other-curator", "curator", "manager"}  # each sees their own sources alone
-ITS_CURATORS = {"curator", "manager"}
+SIGNED_IN = ANYBODY - {"visitor"}  # each sees their own sources alone
+ITS_CURATORS = {"curator", "publisher", "manager"}
+ITS_PUBLISHERS = {"publisher", "manager"}
+PUBLISHERS = {"other-publisher", *ITS_PUBLISHERS}  # each acts on their own sources alone
 ITS_OWNER = {"curator"}
 MANAGERS = {"manager"}
 
 # Who may use each route, and what its address names. `?` starts a query about the same things.
 ROUTES = {
     "login": (ANYBODY, ""),
+    "oidc_login": (ANYBODY, ""),
+    "oidc_callback": (ANYBODY, ""),
     "logout": (ANYBODY, ""),
     "account": (SIGNED_IN, ""),
     "password": (SIGNED_IN, ""),
@@ -41,6 +47,8 @@ ROUTES = {
     "revert": (MANAGERS, "entry revision"),
     "withdraw": (MANAGERS, "entry"),
     "restore": (MANAGERS, "entry"),
+    "visibility": (ITS_PUBLISHERS, "entry"),
+    "visibility_listed": (PUBLISHERS, ""),
     "withdraw_listed": (MANAGERS, ""),
     "restore_listed": (MANAGERS, ""),
     "withdraw_searched": (MANAGERS, "?address=/?kind=all"),
@@ -56,7 +64,7 @@ ROUTES = {
     "edit": (ITS_CURATORS, "entry"),
     "edit_source": (ITS_CURATORS, "entry"),
     "drafts": (SIGNED_IN, ""),
-    "drafts_publish": (MANAGERS, ""),
+    "drafts_publish": (PUBLISHERS, ""),
     "draft": (ITS_CURATORS, "draft"),
     "draft_edit": (ITS_CURATORS, "draft"),
     "draft_source": (ITS_CURATORS, "draft"),
@@ -64,8 +72,8 @@ ROUTES = {
     "draft_submit": (ITS_CURATORS, "draft"),
     "draft_catch_up": (ITS_CURATORS, "draft"),
     "draft_discard": (ITS_CURATORS, "draft"),
-    "draft_return": (MANAGERS, "draft"),
-    "draft_publish": (MANAGERS, "draft"),
+    "draft_return": (ITS_PUBLISHERS, "draft"),
+    "draft_publish": (ITS_PUBLISHERS, "draft"),
     "sources": (SIGNED_IN, ""),
     "new_source": (MANAGERS, ""),
     "source": (ITS_CURATORS, "source"),
@@ -97,6 +105,7 @@ CALLS = {
     ("get", "/api/v1/runs/{pk}"): ITS_CURATORS,
     ("post", "/api/v1/record/withdraw"): MANAGERS,
     ("post", "/api/v1/record/restore"): MANAGERS,
+    ("post", "/api/v1/record/visibility"): ITS_PUBLISHERS,
 }
 SECRET = "confidential"  # in the name of the source, and of all that is not public in it
 WRONG_METHOD = 405
@@ -115,9 +124,13 @@ def world(new_catalogue, django_db_blocker):
         changes.withdraw([entry.pk], Entry.Withdrawn.BY_MANAGER, Cause("manager", SECRET))
         Source.objects.update(type=Source.Type.FOLDER, location=str(catalogue.folder))
         run = source.runs.create(origin="upload", state="held", held=[entry.pk])
+        other = Source.objects.create(name="other")
         clients = {
             "visitor": Client(),
-            "other-curator": signed_in("other-curator", Source.objects.create(name="other")),
+            "other-curator": signed_in("other-curator", other),
+            "other-publisher": signed_in("other-publisher", other, publishes=True),
+            "newcomer": signed_in("newcomer"),
+            "publisher": signed_in("publisher", source, publishes=True),
             "curator": signed_in("curator", source),
             "manager": signed_in("manager", manages=True),
         }
@@ -141,6 +154,7 @@ def world(new_catalogue, django_db_blocker):
         # What the routes that need a body are sent, so that they act if they are allowed to.
         form = {"serial": draft.serial, "comment": "Why", "reason": "Why"}
         form |= {"one": "A", "other": "B", "verdict": "join"}
+        form |= {"chosen": f"{draft.pk}.{draft.serial}"}
         yield SimpleNamespace(clients=clients, things=things, form=form)
 
 
@@ -152,6 +166,8 @@ def attempt(send, person, allowed, address, *arguments):
     """The answer to a request whose effects on the database are checked and then undone."""
     managed = [Entry, Revision, Source, Run, PlatformAlias, PlatformRuling]
     guarded = [] if person == "manager" else managed
+    if person == "publisher" and person in allowed:
+        guarded = [Source, Run, PlatformAlias, PlatformRuling]
     if person not in allowed:
         guarded += [Draft, PendingUpload]
     with transaction.atomic():
@@ -159,9 +175,16 @@ def attempt(send, person, allowed, address, *arguments):
         response = send(address, *arguments)
         assert contents(*guarded) == before, f"{person} changed something"
         transaction.set_rollback(True)
-    if person in ("visitor", "other-curator"):
+    if person in STRANGERS:
         assert SECRET.encode() not in response.getvalue().replace(address.encode(), b"")
     return response
+
+
+def refusals(person, allowed):
+    """A 404 where a 403 would tell a stranger that the thing exists."""
+    if allowed == MANAGERS or (allowed <= PUBLISHERS and person not in PUBLISHERS):
+        return {403, 404} if allowed == ITS_PUBLISHERS and person in STRANGERS else {403}
+    return {404}
 
 
 def names_in(patterns):
@@ -187,8 +210,11 @@ def test_the_table_has_every_call_that_writes_or_takes_a_token():
 
 @pytest.mark.parametrize("person", PEOPLE)
 @pytest.mark.parametrize("name", ROUTES)
-def test_a_route_answers_only_those_with_the_right(world, name, person):
+def test_a_route_answers_only_those_with_the_right(world, name, person, request):
     allowed, subject = ROUTES[name]
+    if name.startswith("oidc"):
+        issuer = request.getfixturevalue("oidc_provider").issuer
+        request.getfixturevalue("settings").ORRERY_OIDC_ISSUER = issuer
     nouns, mark, query = subject.partition("?")
     address = reverse(f"curate:{name}", args=[world.things[noun] for noun in nouns.split()])
     address += mark + query.format(**world.things)
@@ -208,7 +234,7 @@ def test_a_route_answers_only_those_with_the_right(world, name, person):
         elif person == "visitor":
             assert to_login
         else:
-            assert response.status_code == (403 if allowed == MANAGERS else 404)
+            assert response.status_code in refusals(person, allowed)
 
 
 @pytest.mark.parametrize("person", PEOPLE)
@@ -227,7 +253,7 @@ def test_a_call_answers_only_those_with_the_right(world, method, path, person):
     if person in allowed:
         assert status in (200, 202)
     else:
-        assert status == (401 if person == "visitor" else 403 if allowed == MANAGERS else 404)
+        assert status in ({401} if person == "visitor" else refusals(person, allowed))
 
 
 def test_drafts_and_unconfirmed_uploads_are_not_public(catalogue, curator, manager, source):

@@ -10,7 +10,7 @@ from indexing.catalog.models.sources import Run, Source
 from indexing.catalog.packing import decompress, unpack
 from indexing.findings import Finding
 from indexing.names import identity
-from indexing.record import Record
+from indexing.record import Record, Visibility
 
 
 class Original(models.Model):
@@ -65,6 +65,9 @@ class EntryQuerySet(models.QuerySet["Entry"]):
         """Also hidden records that were public, of which a mirror must learn that they are gone."""
         return self.citable() | self.filter(was_public=True)
 
+    def conflicts(self) -> Self:
+        return self.filter(in_conflict=True, withdrawn="")
+
     def named(self, identifier: str) -> Self:
         return self.filter(identity=identity(identifier))
 
@@ -104,7 +107,10 @@ class Entry(models.Model):
     title = models.TextField()
     kind = models.CharField(max_length=20, db_index=True)
     standard = models.CharField(max_length=20)
+    # The record says so itself, or one of the next two is set. Those two outlast every harvest.
     hidden = models.BooleanField(default=False)
+    hidden_by_hand = models.BooleanField(db_default=False)
+    embargo = models.DateField(null=True)  # the day on which it ends; the sweep then clears it
     was_public = models.BooleanField(db_default=False)  # at some time before its last change
     lacks_licence = models.BooleanField(default=False)
     lacks_doi = models.BooleanField(default=False)
@@ -129,6 +135,12 @@ class Entry(models.Model):
             models.Index(fields=["mark", "id"], name="entry_mark"),
             models.Index(fields=["datestamp", "id"], name="entry_datestamp"),
             models.Index(
+                fields=["embargo"], condition=models.Q(embargo__isnull=False), name="entry_embargo"
+            ),
+            models.Index(
+                fields=["source"], condition=models.Q(in_conflict=True), name="entry_in_conflict"
+            ),
+            models.Index(
                 fields=["id"], condition=models.Q(exports_stale=True), name="entry_exports_stale"
             ),
         ]
@@ -146,6 +158,14 @@ class Entry(models.Model):
         return Entry.objects.public().filter(pk=self.pk).exists()
 
     @property
+    def hides_itself(self) -> bool:
+        return self.record.visibility is Visibility.HIDDEN
+
+    @property
+    def is_withheld(self) -> bool:
+        return self.hidden_by_hand or self.embargo is not None
+
+    @property
     def is_corrected(self) -> bool:
         return self.upstream_id is not None and self.upstream_id != self.current_id
 
@@ -161,6 +181,9 @@ class Revision(models.Model):
         REVERTED = "reverted"
         WITHDRAWN = "withdrawn"
         RESTORED = "restored"
+        HIDDEN = "hidden"
+        EMBARGOED = "embargoed"
+        RELEASED = "released"
 
     entry = models.ForeignKey(Entry, models.PROTECT, related_name="revisions")
     original = models.ForeignKey(Original, models.PROTECT, related_name="revisions")

@@ -74,6 +74,7 @@ class Run(models.Model):
     actor = models.CharField(max_length=200)
     prune = models.BooleanField(default=False)
     force = models.BooleanField(default=False)
+    embargo = models.DateField(null=True, blank=True)  # for the records that it creates or changes
     state = models.CharField(max_length=10, choices=State, default=State.QUEUED, db_index=True)
     started = models.DateTimeField(default=timezone.now)
     finished = models.DateTimeField(null=True, blank=True)

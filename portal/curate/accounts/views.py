@@ -3,6 +3,7 @@
 from typing import Any
 
 from django import forms
+from django.conf import settings
 from django.contrib import messages
 from django.contrib.auth import update_session_auth_hash
 from django.contrib.auth.forms import PasswordChangeForm
@@ -15,7 +16,7 @@ from django.views.decorators.http import require_POST
 
 from portal import site
 from portal.curate.models import Token
-from portal.curate.rights import SignedIn, curator_required, sources_of
+from portal.curate.rights import SignedIn, curator_required, sources_of, sources_published_by
 from portal.forms import posted
 
 
@@ -24,7 +25,8 @@ class Login(LoginView):
 
     def get_context_data(self, **kwargs: Any) -> dict[str, Any]:
         """Django's view has a `site_name` of its own, which is the host's."""
-        return super().get_context_data(**kwargs) | site.context(self.request)
+        provider = {"provider": settings.ORRERY_OIDC_ISSUER and settings.ORRERY_OIDC_NAME}
+        return super().get_context_data(**kwargs) | site.context(self.request) | provider
 
 
 class TokenForm(forms.Form):
@@ -48,7 +50,9 @@ def account(request: SignedIn) -> HttpResponse:
     if form.is_valid():
         secret = Token.objects.issue(request.user, form.cleaned_data["name"])
         form = TokenForm(request.user)
-    context = {"form": form, "secret": secret, "sources": sources_of(request.user)}
+    published = sources_published_by(request.user)
+    curated = sources_of(request.user).exclude(pk__in=published)
+    context = {"form": form, "secret": secret, "sources": curated, "published": published}
     return render(request, "curate/accounts/account.html", context)
 
 

@@ -12,6 +12,7 @@ from indexing.ingest.uploads import File
 from indexing.limits import LIMITS
 from portal.curate.adding import sending
 from portal.curate.adding.middleware import too_large, too_many
+from portal.curate.records.embargoes import EmbargoField
 
 
 class FilesInput(forms.FileInput):
@@ -56,3 +57,4 @@ class UploadForm(forms.Form):
 
 class SubmitForm(forms.Form):
     comment = forms.CharField(label="Note for the manager", required=False, max_length=2_000)
+    embargo = EmbargoField("Optional. The public sees no new or changed record before it.")

@@ -1,6 +1,7 @@
-"""What becomes of uploaded files: a manager's are run, and a curator's are submitted for review."""
+"""What becomes of uploaded files: a manager's are run, and anybody else's go through drafts."""
 
 from collections.abc import Iterable, Sequence
+from datetime import date
 from functools import partial
 
 from django.contrib.auth.models import User
@@ -15,12 +16,13 @@ from indexing.ingest import dispatch, previewing
 from indexing.ingest.inputs import Input, printable
 from indexing.ingest.pipeline import read_input
 from indexing.ingest.previewing import Contents, Preview
+from indexing.ingest.upkeep import index_soon
 from indexing.ingest.uploads import File, queue_upload, read_uploads
 from indexing.limits import LIMITS
 from portal.curate.adding.middleware import too_large
-from portal.curate.editing.drafts import submit_document
+from portal.curate.editing.drafts import publish, submit_document
 from portal.curate.models import Draft
-from portal.curate.rights import is_manager
+from portal.curate.rights import can_publish, is_manager
 
 MOST_DRAFTS = 500
 
@@ -39,8 +41,10 @@ def preview_for(user: User, source: Source, contents: Contents) -> Preview:
     return previewing.preview(source, contents, for_review=not is_manager(user))
 
 
-def start_run(manager: User, source: Source, files: Iterable[File]) -> Run:
-    run = queue_upload(source, manager.get_username(), files)
+def start_run(
+    manager: User, source: Source, files: Iterable[File], embargo: date | None = None
+) -> Run:
+    run = queue_upload(source, manager.get_username(), files, embargo)
     transaction.on_commit(partial(dispatch.send, "start_run", run.pk))
     return run
 
@@ -55,9 +59,17 @@ def check_reviewable(preview: Preview) -> None:
 
 
 def submit(
-    curator: User, source: Source, files: Sequence[File], preview: Preview, comment: str
+    curator: User,
+    source: Source,
+    files: Sequence[File],
+    preview: Preview,
+    comment: str,
+    embargo: date | None = None,
 ) -> list[Draft]:
-    """A draft for each change of the preview: all of them, or none and a Refusal."""
+    """A draft for each change of the preview: all of them, or none and a Refusal.
+
+    A publisher's are published at once. Unlike a run, a draft never takes another source's record.
+    """
     check_reviewable(preview)
     wanted = {document.rank.digest for document in preview.changes}
     names = {document.file for document in preview.changes}
@@ -69,4 +81,11 @@ def submit(
         if (key := digest(reading.original, file.companions)) in wanted
     }
     with writing():
-        return [submit_document(curator, source, *each, comment) for each in documents.values()]
+        drafts = [
+            submit_document(curator, source, *each, comment, embargo) for each in documents.values()
+        ]
+        if can_publish(curator, source):
+            for draft in drafts:
+                publish(draft, curator)
+            transaction.on_commit(index_soon)
+    return drafts

@@ -15,7 +15,7 @@ from indexing.limits import LIMITS
 from portal.curate.adding import sending
 from portal.curate.adding.forms import SubmitForm, UploadForm
 from portal.curate.models import PendingUpload
-from portal.curate.rights import SignedIn, curator_required, is_manager, sources_of
+from portal.curate.rights import SignedIn, can_publish, curator_required, is_manager, sources_of
 from portal.forms import posted
 from portal.paging import requested_page
 
@@ -54,6 +54,7 @@ def upload(request: SignedIn, pk: int) -> HttpResponse:
     preview = sending.preview_for(request.user, pending.source, pending.contents)
     context = {
         "pending": pending,
+        "can_publish": can_publish(request.user, pending.source),
         "counts": preview.counts,
         "changes": len(preview.changes),
         "page": requested_page(request, preview.verdicts, _PAGE),
@@ -69,23 +70,31 @@ def upload(request: SignedIn, pk: int) -> HttpResponse:
 def confirm(request: SignedIn, pk: int) -> HttpResponse:
     pending = _pending(request, pk)
     files, source = pending.files, pending.source
+    form = SubmitForm(request.POST)
+    if not form.is_valid():
+        name = next(iter(form.errors))
+        what = "note" if name == "comment" else "date"
+        problem = f"The {what} cannot be used. {form.errors[name][0]}"
+        messages.error(request, f"Nothing was submitted. {problem}")
+        return redirect(pending)
+    comment, embargo = form.cleaned_data["comment"], form.cleaned_data["embargo"]
     if is_manager(request.user):
         with transaction.atomic():
             _take(pending)
-            run = sending.start_run(request.user, source, files)
+            run = sending.start_run(request.user, source, files, embargo)
         return redirect("curate:run", run.pk)
 
-    form = SubmitForm(request.POST)
     try:
-        if not form.is_valid():
-            raise Refusal(f"The note cannot be used. {form.errors['comment'][0]}")
         preview = sending.preview_for(request.user, source, pending.contents)
-        drafts = sending.submit(request.user, source, files, preview, form.cleaned_data["comment"])
+        drafts = sending.submit(request.user, source, files, preview, comment, embargo)
     except Refusal as refusal:
         messages.error(request, f"Nothing was submitted. {refusal}")
         return redirect(pending)
     pending.delete()
     count = len(drafts)
+    if can_publish(request.user, source):
+        messages.success(request, f"{count:,} record{pluralize(count, ' is,s are')} published.")
+        return redirect("curate:home")
     messages.success(request, f"{count:,} draft{pluralize(count, ' is,s are')} waiting for review.")
     return redirect(drafts[0] if count == 1 else "curate:drafts")
 

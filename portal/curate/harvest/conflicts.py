@@ -34,7 +34,7 @@ class ChoiceForm(forms.Form):
 
 @curator_required
 def conflicts(request: SignedIn) -> HttpResponse:
-    entries = entries_of(request.user).filter(in_conflict=True, withdrawn="")
+    entries = entries_of(request.user).conflicts()
     listed = entries.select_related("source").order_by("source__name", "identifier")
     page = requested_page(request, listed, 50)
     return render(request, "curate/harvest/conflicts.html", {"page": page})

@@ -12,17 +12,49 @@ from indexing.catalog.models import Source
 
 
 class Grant(models.Model):
-    """Makes an account a curator of a source."""
+    """Makes an account a curator of a source, or its publisher."""
 
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="grants")
     source = models.ForeignKey(Source, models.CASCADE, related_name="grants")
+    publishes = models.BooleanField("publisher", default=False)
+    # Such grants are made anew at each sign-in, beside any that a manager gave.
+    from_groups = models.BooleanField("from the provider's groups", default=False, editable=False)
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["user", "source"], name="one_grant")]
+        constraints = [
+            models.UniqueConstraint(fields=["user", "source", "from_groups"], name="one_grant")
+        ]
         permissions = [("manage", "Can publish, withdraw and configure every source")]
 
     def __str__(self) -> str:
         return f"{self.user} curates {self.source}"
+
+
+class Identity(models.Model):
+    """Who an account is at an OpenID Connect provider. Names and addresses there can change."""
+
+    user = models.OneToOneField(settings.AUTH_USER_MODEL, models.CASCADE, related_name="identity")
+    issuer = models.CharField(max_length=500)
+    subject = models.CharField(max_length=255)
+    manages_by_group = models.BooleanField(default=False, editable=False)
+
+    class Meta:
+        verbose_name_plural = "identities"
+        constraints = [models.UniqueConstraint(fields=["issuer", "subject"], name="one_identity")]
+
+    def __str__(self) -> str:
+        return f"{self.subject} at {self.issuer}"
+
+
+class Notice(models.Model):
+    """An account has been told by mail of something that still waits."""
+
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="notices")
+    item = models.CharField(max_length=100)  # the path of its page
+    sent = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return f"{self.user} knows of {self.item}"
 
 
 class TokenManager(models.Manager["Token"]):

@@ -21,6 +21,7 @@ _HAS_FINDINGS = Q(Exists(EntryFinding.objects.filter(entry=OuterRef("pk")))) | Q
 _STATES = {
     "public": ("Public", is_public()),
     "hidden": ("Hidden", Q(hidden=True)),
+    "embargoed": ("Embargoed", Q(embargo__isnull=False)),
     "withdrawn": ("Withdrawn", ~Q(withdrawn=Entry.Withdrawn.NO)),
     "corrected": ("Corrected here", Q(upstream__isnull=False) & ~Q(upstream=F("current"))),
     "findings": ("With findings", _HAS_FINDINGS),

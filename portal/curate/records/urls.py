@@ -2,7 +2,7 @@
 
 from django.urls import path
 
-from portal.curate.records import history, views, withdrawing
+from portal.curate.records import hiding, history, views, withdrawing
 
 _WITHDRAW = {"operation": withdrawing.WITHDRAW}
 _RESTORE = {"operation": withdrawing.RESTORE}
@@ -13,6 +13,8 @@ urlpatterns = [
     path("records/withdraw/", withdrawing.listed, _WITHDRAW, name="withdraw_listed"),
     path("records/restore/", withdrawing.listed, _RESTORE, name="restore_listed"),
     path("records/withdraw-search/", withdrawing.searched, name="withdraw_searched"),
+    path("records/visibility/", hiding.listed, name="visibility_listed"),
+    path("records/<int:pk>/visibility/", hiding.one, name="visibility"),
     path("records/<int:pk>/", views.record, name="record"),
     path("records/<int:pk>/withdraw/", withdrawing.one, _WITHDRAW, name="withdraw"),
     path("records/<int:pk>/restore/", withdrawing.one, _RESTORE, name="restore"),

@@ -14,7 +14,7 @@ from portal.curate.differences import lines_of
 from portal.curate.editing.drafts import drafts_of
 from portal.curate.records.forms import FilterForm
 from portal.curate.records.history import LINES_PER_PAGE
-from portal.curate.rights import SignedIn, curator_required, entry_for
+from portal.curate.rights import SignedIn, can_publish, curator_required, entry_for
 from portal.paging import requested_page
 
 _PAGE = 50
@@ -48,6 +48,7 @@ def record(request: SignedIn, pk: int) -> HttpResponse:
     revisions = list(entry.revisions.annotate(run_source=F("run__source")))
     context = {
         "entry": entry,
+        "can_publish": can_publish(request.user, entry.source),
         "findings": _flagged(entry),
         "revisions": revisions,
         "shown": next((each for each in revisions if each.original_id == entry.current_id), None),

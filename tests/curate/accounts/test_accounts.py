@@ -60,6 +60,7 @@ def test_a_manager_makes_a_curator_and_then_a_manager_in_the_admin(manager, sour
     assert manager.get("/admin/auth/user/add/").status_code == 200
     form = {"username": "new", "tokens-TOTAL_FORMS": 0, "tokens-INITIAL_FORMS": 0}
     form |= {"grants-TOTAL_FORMS": 0, "grants-INITIAL_FORMS": 0}
+    form |= {"identity-TOTAL_FORMS": 0, "identity-INITIAL_FORMS": 0}
     grant = {"grants-TOTAL_FORMS": 1, "grants-0-source": source.pk}
     passwords = {"password1": PASSWORD, "password2": PASSWORD}
     page = manager.post("/admin/auth/user/add/", form | grant | passwords).url
