@@ -30,6 +30,7 @@ class Rank(IntEnum):
 class Realm(Enum):
     SPACE = auto()
     GROUND = auto()
+    SEA_OR_AIR = auto()
 
 
 class Description(Struct, eq=False, kw_only=True):
@@ -50,6 +51,7 @@ class Description(Struct, eq=False, kw_only=True):
     qualifier: tuple[str, str] | None = None  # ("probe", "north") for "Probe (North)"
 
     realm: Realm | None = None
+    bodies: frozenset[str] = frozenset()  # the planets at which it works
     is_group: bool | None = None
     roles: frozenset[str] = frozenset()
     parents: list[str] = []  # keys
@@ -58,6 +60,7 @@ class Description(Struct, eq=False, kw_only=True):
     numbers: set[str] = set()  # COSPAR, which NSSDC uses too, and NORAD
     cited: str = ""  # a COSPAR number in its text or links, which may be a companion's
     days: set[date] = set()  # on which it may have been launched
+    last_day: date | None = None
     launched: int | None = None  # years
     started: int | None = None
     ended: int | None = None
@@ -97,7 +100,9 @@ class Description(Struct, eq=False, kw_only=True):
             if equals:
                 self.expand(*equals)
             self._add_without_role(whole, rank)
-            self.designations.add(names.designation(names.core(whole)))
+            self.designations.update(
+                names.designation(names.core(text)) for text in (whole, *equals, *asides)
+            )
 
     def expand(self, acronym: str, long: str) -> None:
         self.expansions.setdefault(names.key(acronym), set()).add(" ".join(names.words(long)))

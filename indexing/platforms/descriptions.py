@@ -39,6 +39,7 @@ def describe_all(
         each.parents = [parent for parent in each.parents if parent in described]
         each.missions = {name for p in each.parents for name in described[p].main_names()}
     unlisted = [each for each in described.values() if each.origin is not Origin.TABLE]
+    _tell_craft_from_their_groups(unlisted)
     _drop_family_names(unlisted)
     _drop_widespread_places([each for each in unlisted if each.position])
     _doubt_namesakes(unlisted)
@@ -50,6 +51,22 @@ def describe_all(
     }
     _prefer_known_names(unlisted, listed)
     return described
+
+
+def _tell_craft_from_their_groups(described: list[Description]) -> None:
+    """A group may be named for its main craft: "Interball Tail" holds "Interball Tail Probe".
+
+    A record of that name that is a member of some mission, and has none itself, is the craft.
+    """
+    main_craft = {
+        name
+        for each in described
+        for core in map(names.core, each.written)
+        if core[-1:] == ("probe",) and (name := "".join(core[:-1])) in each.missions
+    }
+    for each in described:
+        if each.is_group is None and each.parents and names.key(each.title) in main_craft:
+            each.is_group = False
 
 
 def _drop_family_names(described: list[Description]) -> None:

@@ -1,6 +1,6 @@
 """What speaks for two platforms being one, and how strongly."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Container, Hashable, Iterator
 from itertools import product
 from typing import NamedTuple
 
@@ -17,15 +17,23 @@ class Clue(NamedTuple):
     text: str
 
 
-def blocking_keys(each: Description) -> Iterator[Hashable]:
-    """Only platforms that share one of these are compared."""
-    yield from each.ranks
+def blocking_keys(each: Description, unplaced: Container[str]) -> Iterator[Hashable]:
+    """Only platforms that share one of these are compared.
+
+    `unplaced` holds the names of those without a position.
+    """
     yield from each.numbers
     if each.cited:
         yield each.cited
     if each.position:
-        yield from sites.cells(each.position)
+        cells = list(sites.cells(each.position))
+        yield from cells
+        # Codes are short, so ever more sites share one. It counts only between neighbours.
+        yield from product(each.ranks, cells)
+        places = set(map("".join, each.places))
+        yield from (key for key in each.ranks if key in places or key in unplaced)
     else:
+        yield from each.ranks
         yield from ((series, day) for series, _ in each.designations for day in each.days)
     if each.record:
         yield from ((name.casefold(),) for name in (each.record.id, *each.record.earlier_ids))
@@ -46,7 +54,7 @@ def _of_names(one: Description, other: Description) -> Iterator[Clue]:
     shared = sorted(one.ranks.keys() & other.ranks.keys())
     weighed = sorted((_of_name(one, other, key) for key in shared), reverse=True)
     strong = [clue for clue in weighed if clue.weight >= NOTABLE]
-    if Realm.GROUND in (one.realm, other.realm) and not (one.is_group or other.is_group):
+    if _is_a_site(one, other):
         strong = strong[:1]  # a site's code and place name are no independent witnesses
     yield from strong[:2] or weighed[:2]
     if not strong and one.days & other.days and _counted_alike(one, other):
@@ -74,7 +82,7 @@ def _of_name(one: Description, other: Description, key: str) -> Clue:
             return Clue(ENOUGH, text)
         return Clue(ENOUGH, f"Both are called {' or '.join(spelled)}")
     if key in one.ends and key in other.ends:
-        is_named = high.ranks[key] is Rank.MAIN and Realm.GROUND not in (one.realm, other.realm)
+        is_named = high.ranks[key] is Rank.MAIN and not _is_a_site(one, other)
         return Clue(ENOUGH if is_named else 2, f"Both identifiers end in “{name}”")
     if high.ranks[key] is not Rank.MAIN:
         return Clue(1, f"Both have “{name}” among their other names")
@@ -82,10 +90,15 @@ def _of_name(one: Description, other: Description, key: str) -> Clue:
         return Clue(3, f"One's identifier ends in “{name}”, the name of the other")
     # A dataset can offer nothing but a name, and a long one is seldom another thing's too.
     is_telling = high.origin is Origin.MENTION and len(names.words(name)) > 2
+    is_numbered = bool(names.designation(names.core(name)).marks)  # Explorer 50, unlike Pioneer
     return Clue(
-        ENOUGH if is_telling else 2,
+        ENOUGH if is_telling else 3 if is_numbered else 2,
         f"One is called “{high.spellings[key]}”, an alternate name of the other",
     )
+
+
+def _is_a_site(one: Description, other: Description) -> bool:
+    return Realm.GROUND in (one.realm, other.realm) and not (one.is_group or other.is_group)
 
 
 def _counted_alike(one: Description, other: Description) -> bool:

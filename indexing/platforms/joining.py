@@ -96,7 +96,7 @@ class Joining:
         for rival in self._rivals[chooser.key]:
             third = (rival.one if rival.other is chooser else rival.other).key
             if (
-                _precedence(rival)[:2] == _precedence(pair)[:2]
+                _precedence(rival)[:3] == _precedence(pair)[:3]
                 and not self.clusters.together(third, chosen.key)
                 and self.clusters.obstacle(third, chosen.key) not in ("", _PARTED)
                 and not self.clusters.obstacle(third, chooser.key)
@@ -106,7 +106,8 @@ class Joining:
 
 
 def _weighed(described: Mapping[str, Description]) -> Iterator[Pair]:
-    keys = {key: evidence.blocking_keys(each) for key, each in described.items()}
+    unplaced = {name for each in described.values() if not each.position for name in each.ranks}
+    keys = {key: evidence.blocking_keys(each, unplaced) for key, each in described.items()}
     for one, other in ((described[a], described[b]) for a, b in candidates(keys)):
         if one.origin is other.origin is Origin.TABLE:
             continue
@@ -118,7 +119,17 @@ def _weighed(described: Mapping[str, Description]) -> Iterator[Pair]:
             yield Pair(one, other, weight, tuple(clue.text for clue in clues))
 
 
-def _precedence(pair: Pair) -> tuple[bool, float, str, str]:
-    """The table goes first, since what it knows of a craft then guards every later join."""
-    is_known = pair.weight >= ENOUGH and Origin.TABLE in (pair.one.origin, pair.other.origin)
-    return not is_known, -pair.weight, pair.one.key, pair.other.key
+def _precedence(pair: Pair) -> tuple[bool, bool, float, str, str]:
+    """The table goes first, since what it knows of a craft then guards every later join.
+
+    Records claim its entries before bare names do, which could else shut them out.
+    """
+    origins = pair.one.origin, pair.other.origin
+    is_known = pair.weight >= ENOUGH and Origin.TABLE in origins
+    return (
+        not is_known,
+        is_known and Origin.MENTION in origins,
+        -pair.weight,
+        pair.one.key,
+        pair.other.key,
+    )

@@ -13,6 +13,7 @@ Words = tuple[str, ...]
 FILLER = frozenset((
     "the", "spacecraft", "mission", "missions", "satellite", "satellites", "series", "project",
     "program", "programme", "cubesat", "constellation", "observatory", "group", "network",
+    "microsatellite", "minisatellite", "nanosatellite", "smallsat", "and",
 ))
 ROLES = frozenset((
     "orbiter", "lander", "rover", "probe", "impactor", "subsatellite", "helicopter", "capsule",
@@ -23,9 +24,14 @@ _COMMON = frozenset((
     "solar", "sun", "lunar", "moon", "mercury", "venus", "earth", "mars", "jupiter", "saturn",
     "planetary", "space", "ground", "research", "weather", "environmental", "test", "main",
 ))
-_ROMAN = {"ii": "2", "iii": "3", "iv": "4", "vi": "6", "vii": "7", "viii": "8", "ix": "9"}
+_NUMERALS = {
+    "ii": "2", "iii": "3", "iv": "4", "vi": "6", "vii": "7", "viii": "8", "ix": "9",
+    "one": "1", "two": "2", "three": "3", "four": "4",
+}
 # fmt: on
 _WORD = re.compile(r"[^\W\d_]+|\d+")
+_NUMBER_SIGN = re.compile(r"(?<=\w[ _-])(?:s/?c|no|nr|number)[. _-]*(?=\d)", re.I)
+_QUOTED = re.compile(r'["“«]([^"”»]+)["”»]')
 _BRACKETS = re.compile(r"\s*\(([^()]*)\)")
 _APPOSITION = re.compile(r",\s|\s[-–:>]\s|:\s")
 _FILLER_AROUND = re.compile(
@@ -62,11 +68,11 @@ def words(name: str) -> Words:
 @lru_cache(maxsize=50_000)
 def core(name: str) -> Words:
     """The words that tell this platform from others."""
-    every = words(name)
+    every = words(_NUMBER_SIGN.sub("", name))
     kept = [word for word in every if word not in FILLER]
-    if kept[-2:] == ["space", "telescope"]:
+    if kept[-2:] in (["space", "telescope"], ["space", "probe"]):
         del kept[-2:]
-    if kept and kept[0] in _AGENCIES and is_distinctive(tuple(kept[1:3])):
+    while kept and kept[0] in _AGENCIES and is_distinctive(tuple(kept[1:3])):
         del kept[0]
     return tuple(kept) if is_distinctive(tuple(kept)) else every
 
@@ -76,9 +82,9 @@ def key(name: str) -> str:
 
 
 def in_digits(some: Words) -> Words:
-    """With a final Roman numeral in digits. An I may also be the ninth of a lettered series."""
+    """With a final numeral in digits. An I may also be the ninth of a lettered series."""
     if len(some) > 1 and not _is_mark(some[-2]):
-        return (*some[:-1], _ROMAN.get(some[-1], "1" if some[-1] == "i" else some[-1]))
+        return (*some[:-1], _NUMERALS.get(some[-1], "1" if some[-1] == "i" else some[-1]))
     return some
 
 
@@ -87,7 +93,7 @@ def is_distinctive(some: Words) -> bool:
 
 
 def designation(some: Words) -> Designation:
-    named = [_ROMAN.get(word, word) for word in some if word not in ROLES]
+    named = [_NUMERALS.get(word, word) for word in some if word not in ROLES]
     cut = len(named)
     while cut > 1 and _is_mark(named[cut - 1]):
         cut -= 1
@@ -106,7 +112,8 @@ def abbreviates(short: str, long: str) -> bool:
     spelled = [word for word in words(long) if word != "the"]
     if len(spelled) < 2 or not is_acronym(short) or not 1 < len(letters) < len("".join(spelled)):
         return False
-    if len(head := words(short)[0]) > 1 and head in spelled:
+    is_recursive = letters[:3] == "".join(word[0] for word in spelled[:3])  # Fast Auroral Snapshot
+    if len(head := words(short)[0]) > 1 and head in spelled and not is_recursive:
         return False
     if letters[0] not in (spelled[0][0], spelled[1][0]):
         return False
@@ -126,6 +133,17 @@ def parts(name: str) -> Parts:
         return Parts(whole, (), tuple(beside))
     equals = tuple(_pairs(inner, [whole]) if inner else ()) or tuple(_pairs(pieces, pieces))
     return Parts(whole, equals, tuple(text for text in beside if text not in equals))
+
+
+def quoted(name: str) -> list[str]:
+    """The proper name in: Aurora Observation Satellite "Akebono"."""
+    return _QUOTED.findall(name)
+
+
+def either(name: str) -> list[str]:
+    """The two names in "FORMOSAT-3/COSMIC". "DMSP 5D-3/F17" is one."""
+    halves = [half.strip() for half in parts(name).whole.split("/")]
+    return halves if len(halves) == 2 and all(is_distinctive(core(h)) for h in halves) else []
 
 
 def spoken(name: str) -> str:

@@ -19,8 +19,10 @@ _LAUNCH = re.compile(rf"\b[Ll]aunch[^.]{{0,80}}?\b({_DAY}|\d{{4}}-\d\d-\d\d)\b")
 _DAY_FORMATS = ("%d %B %Y", "%B %d %Y", "%Y %B %d", "%Y-%m-%d", "%d %b %Y", "%b %d %Y")
 # Written where a schema demands a start that nobody knows.
 _PLACEHOLDERS = {date(year, 1, 1) for year in (1900, 1970, 2000)}
+_NO_NAMES = frozenset(("", "none", "na", "unknown", "tbd", "notapplicable", "notprovided"))
 _IN_SPACE = re.compile(r"\b(?:spacecraft|satellite|cubesat|orbiter|lander|launched)", re.I)
 _GROUP_WORDS = frozenset(("series", "group", "network", "constellation", "chain", "missions"))
+_PLANETS = frozenset(("Mercury", "Venus", "Earth", "Mars", "Jupiter", "Saturn"))
 _CRAFT_TYPES = frozenset(("spacecraft", "lander", "rover"))
 _SITE_TYPES = frozenset(("observatory", "laboratory", "telescope", "facility"))
 
@@ -32,8 +34,9 @@ def describe(record: Record, has_members: bool) -> Description:
         key=identity(record.id), origin=Origin.RECORD, title=title, record=record, registry=registry
     )
     found.folder = record.id.rpartition("/")[0]
-    found.written = [title, record.title, *record.alternate_names]
-    others = [name for name in record.alternate_names if not _NUMBER.fullmatch(name)]
+    given = [name for name in record.alternate_names if name_key(name) not in _NO_NAMES]
+    found.written = list(dict.fromkeys([title, record.title, *given]))
+    others = [name for name in given if not _NUMBER.fullmatch(name)]
     _add_history(found, record)
     _add_nature(found, record, has_members, others)
     add_own_names(found, [name for name in others if not (":" in name and sites.code(name))])
@@ -56,8 +59,8 @@ def describe_missing(identifier: str, name: str) -> Description:
 
 def add_own_names(found: Description, others: list[str]) -> None:
     """An alternate name is a main one if it spells the title out, shortens it or renumbers it."""
-    found.add_names([found.title], Rank.MAIN)
-    found.add_names(others, Rank.ALTERNATE)
+    found.add_names([found.title, *names.quoted(found.title)], Rank.MAIN)
+    found.add_names([*others, *names.either(found.title)], Rank.ALTERNATE)
     whole, _, asides = names.parts(found.title)
     if asides and found.title.endswith(")"):
         found.qualifier = names.key(whole), name_key(asides[0])
@@ -129,7 +132,8 @@ def _add_history(found: Description, record: Record) -> None:
         if (start.month, start.day) != (1, 1):
             found.days.add(start)
     if record.spans and all(span.end for span in record.spans):
-        found.ended = max(span.end.year for span in record.spans if span.end)
+        found.last_day = max(span.end for span in record.spans if span.end).date()
+        found.ended = found.last_day.year
     if launch := _LAUNCH.search(" ".join(record.description[:3_000].split())):
         for form in _DAY_FORMATS:
             with suppress(ValueError):
@@ -156,7 +160,9 @@ def _add_nature(found: Description, record: Record, has_members: bool, others: l
         region != "Earth" and not region.startswith("Earth.NearS") for region in record.regions
     ):
         found.realm = Realm.SPACE
-    if found.realm is not Realm.SPACE:  # five digits are then a station's number
+    if found.realm is Realm.SPACE:
+        found.bodies = _PLANETS.intersection(r.partition(".")[0] for r in record.regions)
+    else:  # five digits are then a station's number
         found.codes, found.numbers = found.numbers, set()
 
     if found.position or types & _SITE_TYPES:
@@ -173,12 +179,14 @@ def _add_nature(found: Description, record: Record, has_members: bool, others: l
 
 
 def _add_places(found: Description, others: list[str], path: list[str]) -> None:
-    whole, equals, asides = names.parts(found.title)
+    codes, title = sites.without_codes(found.title, path[-1])
+    found.codes.update(codes)
+    whole, equals, asides = names.parts(title)
     above = {word for step in path[:-1] for word in names.words(step)}
     shouted = [word for word in whole.split() if word.isupper() and word.replace("-", "").isalpha()]
     # A network is named in the path or in capitals. So are some places, which then stand alone.
     for networks in (above.union(*map(names.words, shouted)), above, set()):
-        if in_title := list(sites.places(found.title, networks)):
+        if in_title := list(sites.places(title, networks)):
             found.networks = networks.intersection(sites.place(whole))
             found.places.update(in_title)
             break
@@ -191,6 +199,8 @@ def _add_places(found: Description, others: list[str], path: list[str]) -> None:
         plain := sites.place(whole.partition(",")[0] if found.position else whole)
     ):
         found.call(found.title, Rank.MAIN, "".join(plain))
+    if found.realm is Realm.GROUND and sites.code(whole) and not sites.code(path[-1]):
+        found.call(path[-1], Rank.MAIN)  # titled by its code, and named by its identifier
     for place in sorted(found.places):
         found.call(" ".join(place).title(), Rank.ALTERNATE, "".join(place))
     for code in sorted(found.codes):

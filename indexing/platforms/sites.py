@@ -25,12 +25,15 @@ _FILLER = names.FILLER | {
 _EQUIPMENT = frozenset((
     "radar", "lidar", "ionosonde", "riometer", "imager", "camera", "receiver", "spectrometer",
     "telescope", "reflector", "array", "radio", "mf", "hf", "vhf", "uhf", "vlf", "gps", "gnss",
+    "beacon", "optical", "airglow", "meteor", "digisonde", "fluxgate", "induction", "antenna",
+    "neutron", "monitor", "photometer", "interferometer",
 ))
 # Found in the names of many places.
 _COMMON = _EQUIPMENT | {
     "cape", "fort", "port", "point", "island", "islands", "lake", "river", "bay", "mount",
     "mountain", "hill", "city", "base", "saint", "santa", "san", "new", "university", "college",
     "institute", "national", "research", "laboratory", "center", "centre", "airport", "solar",
+    "atmosphere", "atmospheric", "ionosphere", "ionospheric", "mesosphere", "aurora", "auroral",
 }
 _SHORTENED = {"mt": "mount", "ft": "fort", "st": "saint", "pt": "point", "isl": "island"}
 # fmt: on
@@ -55,6 +58,8 @@ def places(name: str, networks: Collection[str]) -> Iterator[Words]:
     head, _, tail = name.rpartition(")")
     if asides and names.abbreviates(asides[0], head.partition("(")[0]) and place(tail):
         texts = [tail]  # "Network of Magnetometers (NoM) Tromsø station"
+    elif " at " in first:
+        texts.append(first.rpartition(" at ")[2])
     for text in texts:
         found = place(text, networks)
         if any(len(w) > 1 and w.isalpha() and w not in _EQUIPMENT | SIDES for w in found):
@@ -65,6 +70,13 @@ def code(text: str) -> str:
     """The station code in "KAK", "IAGA:KAK" or "Station code: KAK"."""
     match = _CODE.fullmatch(text.strip())
     return match[1] if match else ""
+
+
+def without_codes(title: str, end: str) -> tuple[list[str], str]:
+    """The codes and the rest of "DB049 Dourbes", whose identifier ends in DB049_Dourbes."""
+    codes = [w for w in title.split() if code(w) == w and not w.isalpha() and w in end]
+    rest = " ".join(word for word in title.split() if word not in codes)
+    return (codes, rest) if place(rest) else ([], title)
 
 
 def spoken(name: str) -> str:
@@ -80,7 +92,8 @@ def spelled_alike(one: Words, other: Words) -> bool:
 def within(one: Words, other: Words) -> bool:
     """Syowa is within "Syowa MF radar"."""
     short, long = sorted((set(one) - _COMMON, set(other) - _COMMON), key=len)
-    return short <= long and any(len(word) > 3 for word in short - SIDES)
+    shortest = 3 if short == long else 4
+    return short <= long and any(len(word) >= shortest for word in short - SIDES)
 
 
 def telling_words(places: Iterable[Words]) -> set[str]:

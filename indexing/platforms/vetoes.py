@@ -18,8 +18,10 @@ def vetoes(one: Description, other: Description) -> Iterator[str]:
         yield "One is a mission or network, the other a single craft or site"
     if (one.key in other.parents) != (other.key in one.parents):
         yield "One is a member of the other"
-    if one.realm and other.realm and one.realm is not other.realm:
+    if {one.realm, other.realm} == {Realm.GROUND, Realm.SPACE}:
         yield "One is on the ground, the other in space"
+    if {one.realm, other.realm} == {Realm.SEA_OR_AIR, Realm.SPACE}:
+        yield "One is at sea or in the air, the other in space"
     if one.roles and other.roles and one.roles.isdisjoint(other.roles):
         yield f"They are of different kinds: {_both(min(one.roles), min(other.roles))}"
     if one.position and other.position:
@@ -28,6 +30,7 @@ def vetoes(one: Description, other: Description) -> Iterator[str]:
         yield from _of_names(one, other)
         yield from _of_numbers(one, other)
         yield from _of_years(one, other)
+        yield from _of_bodies(one, other)
     first, second = (sites.SIDES.intersection(names.words(each.title)) for each in (one, other))
     if first and second and first.isdisjoint(second):
         yield f"Their names tell them apart: {_both(one.title, other.title)}"
@@ -42,14 +45,27 @@ def _of_sites(
         slip = "; one may have lost a sign" if sites.mirror(here, there) else ""
         places = _both(sites.in_words(here), sites.in_words(there))
         yield f"They lie {distance:,.0f} km apart: {places}{slip}"
-    titles = [names.words(names.parts(each.title).whole) for each in (one, other)]
-    first, second = (set(filter(str.isdigit, title)) for title in titles)
-    if not (first <= second or second <= first):
+    first, second = map(_site_numbers, (one, other))
+    if not (first <= second or second <= first) or _is_annex(one, other):
         yield f"Their names tell them apart: {_both(one.title, other.title)}"
     if one.registry == other.registry and one.title == other.title and one.parents:
         coded = all(each.ends & {code.lower() for code in each.codes} for each in (one, other))
         if coded and one.parents == other.parents and one.codes.isdisjoint(other.codes):
             yield "One network lists both, under different codes"
+
+
+def _is_annex(one: Description, other: Description) -> bool:
+    """A network that lists both Vindby and Vindby East has two sites."""
+    differing = set(names.words(one.title)) ^ set(names.words(other.title))
+    is_a_side = bool(differing) and differing <= sites.SIDES
+    return is_a_side and one.folder == other.folder and one.codes.isdisjoint(other.codes)
+
+
+def _site_numbers(each: Description) -> set[str]:
+    """Those of Thule 2, and not the digits of a code that stands beside the name."""
+    title = names.parts(each.title).whole
+    rest = " ".join(word for word in title.split() if word not in each.codes)
+    return set(filter(str.isdigit, names.words(rest or title)))
 
 
 def _of_names(one: Description, other: Description) -> Iterator[str]:
@@ -86,13 +102,25 @@ def _of_years(one: Description, other: Description) -> Iterator[str]:
         return  # networks use a site at different times
     for early, late in ((one, other), (other, one)):
         start = max(late.launched or 0, late.started or 0)
-        if early.ended and start > early.ended + 1:
+        first_day = min((day for day in late.days if day.year == start), default=None)
+        gap = (first_day - early.last_day).days if first_day and early.last_day else 0
+        if early.ended and (start > early.ended + 1 or gap > 366):
             yield f"One ended in {early.ended}, before the other began in {start}"
             return
     starts = [year for each in (one, other) if (year := each.launched or each.started)]
     leeway = 1 if one.launched and other.launched else _YEARS_BETWEEN_STARTS
     if starts and not (one.is_group or other.is_group) and max(starts) - min(starts) > leeway:
         yield f"One began in {min(starts)}, the other in {max(starts)}"
+
+
+def _of_bodies(one: Description, other: Description) -> Iterator[str]:
+    """A craft may go on to another planet, but then more than its name must show that it did."""
+    if not (one.bodies and other.bodies and one.bodies.isdisjoint(other.bodies)):
+        return
+    first, second = (each.launched or each.started for each in (one, other))
+    is_known = one.record and other.record and one.listed_as and one.listed_as == other.listed_as
+    if not (is_known or one.numbers & other.numbers or (first and first == second)):
+        yield f"They work at different planets: {_both(min(one.bodies), min(other.bodies))}"
 
 
 def _of_designations(one: Description, other: Description) -> Iterator[str]:

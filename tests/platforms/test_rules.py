@@ -58,6 +58,36 @@ TWINS = {
     ],
     "site across 180°": [p("A/x", "Vindby", at=(0, 179.99)), p("B/y", "Vindby", at=(0, -179.99))],
     "site at the pole": [p("A/x", "Vindby", at=(-90, 0)), p("B/y", "Vindby", at=(-89.99, 139))],
+    "number signs": [p("A/x", "Zephyr SC2"), p("B/y", "Zephyr No. 2")],
+    "number in words": [p("A/x", "Zephyr One"), p("B/y", "Zephyr-1")],
+    "ampersand": [p("A/x", "Wind & Wave Explorer"), p("B/y", "Wind and Wave Explorer")],
+    "agencies and kind": [p("A/x", "ESA/NASA Zephyr space probe"), p("B/y", "Zephyr smallsat")],
+    "name in quotes": [p("A/x", 'Wind Observation Satellite "KAZE"'), p("B/y", "Kaze")],
+    "two names": [p("A/x", "Kaze/EXOS-Z", span=LAUNCH), p("B/y", "EXOS-Z/Kaze", span=LAUNCH)],
+    "numbered alternate name and year": [
+        p("A/x", "Kaze", "Zephyr 12", span=LAUNCH),
+        p("B/y", "Zephyr 12", span=("2004-01-01", None)),
+    ],
+    "craft that went on to another planet": [
+        p("A/x", "Zephyr", regions=["Venus"], span=LAUNCH),
+        p("B/y", "Zephyr", regions=["Mercury"], span=LAUNCH),
+    ],
+    "network by its identifier": [
+        p("A/ArcNet", "ArcNet", regions=["Earth.Surface"]),
+        p("B/ArcNet", "Northern Radar Network", regions=["Earth.Surface"]),
+    ],
+    "site after its code": [
+        p("A/VB760_Vindby", "VB760 Vindby, Norway", at=(60, 10)),
+        p("B/y", "Vindby 2", at=(60, 10.1)),
+    ],
+    "site titled by its code": [
+        p("A/Vindby", "VBY", regions=["Earth.Surface"]),
+        p("B/y", "Vindby", at=(60, 10)),
+    ],
+    "site with a short name": [
+        p("A/x", "Oru", at=(60, 10)),
+        p("B/y", "Oru MF radar", at=(60, 10.1)),
+    ],
     "site without a position": [
         p("A/x", "Vindby", regions=["Earth.Surface"]),
         p("B/y", "Vindby Station", at=(60, 10)),
@@ -115,6 +145,43 @@ STRANGERS = {
         p("A/x", "Vindby"),
         p("B/y", "Vindby", at=(60, 10)),
         p("C/z", "Vindby", at=(-30, 10)),
+    ],
+    "numbers in brackets": [p("A/x", "Wind Monitor (ZWM-1)"), p("B/y", "Wind Monitor (ZWM-2)")],
+    "spans in adjoining years": [
+        p("A/1", "Zephyr", span=("1981-03-02", "1984-01-05")),
+        p("B/2", "Zephyr", span=("1985-06-06", None)),
+    ],
+    "planets": [p("A/x", "Zephyr", regions=["Venus"]), p("B/y", "Zephyr", regions=["Earth.Moon"])],
+    "probe and navigation satellite": [
+        p("A/x", "Zephyr", regions=["Jupiter"]),
+        mention("Zephyr", "Zephyr Navigation System"),
+    ],
+    "craft and ship": [
+        p("A/x", "Zephyr", regions=["Heliosphere"]),
+        mention("Zephyr", "Research Vessel Zephyr"),
+    ],
+    "acronym that opens its own long form": [
+        p("A/x", "ZEST", "Zest Electron Storm Tracker"),
+        mention("ZEST", "Zonal Earthquake Survey Tower"),
+    ],
+    "craft and the group that is named for it": [
+        p("A/x", "Zephyr Tail"),
+        p("B/y", "Zephyr Tail", group="B/Zephyr"),
+        p("A/z", "Zephyr-1", "Zephyr Tail Probe", group="A/x"),
+        p("B/Zephyr", "Zephyr"),
+    ],
+    "neighbours with no other name": [
+        p("A/x", "Vindby", "None", at=(60, 10)),
+        p("A/y", "Stormnes", "None", at=(60, 10.1)),
+    ],
+    "neighbours with like equipment": [
+        p("A/x", "Radio beacon receiver at Vindby", at=(60, 10)),
+        p("B/y", "Radio beacon receiver at Stormnes", at=(60, 10.03)),
+    ],
+    "site and its annex": [
+        p("A/VBY", "Vindby", at=(60, 10)),
+        p("A/VBE", "Vindby East", at=(60, 10.1)),
+        p("B/y", "Vindby", at=(60, 10.05)),
     ],
     "telescopes of one observatory": [
         p(f"{path}/t", f"Vindby Observatory {name}", at=(60, 10), host="Telescope")
