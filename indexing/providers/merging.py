@@ -18,6 +18,7 @@ from indexing.vocab.vocabulary import table
 
 _KNOWN = table("data_centres")
 _SHORTEST_HINT = 4  # three letters are the initials of too many bodies
+_AGENCIES = ("NASA", "NOAA", "CNES", "JAXA", "USGS", "ISRO")
 _LONGEST_LABEL = 80
 _MOST_CLAIMANTS = 50
 _FULL_STOP = re.compile(r"(?<=[a-z]{5})\.$")
@@ -42,7 +43,8 @@ def merge(mentions: Iterable[Mention]) -> dict[str, Provider]:
     for label, row in _KNOWN.items():
         bodies.add(Mention(label, tuple(row.get("names", ()))), bodies.listed)
     bodies.join(bodies.same_long_names())
-    bodies.join(bodies.meanings_of_short_names())
+    for _ in range(2):  # two claimants of a name may turn out to be one body
+        bodies.join(bodies.meanings_of_short_names())
 
     members = defaultdict(list)
     for name in sorted(bodies.is_main):
@@ -117,7 +119,7 @@ class _Bodies:
                 meant = self._called(name, surely=True)
                 meant = meant or self._called(end_of(name), surely=False)
                 if not meant and len(core(name)) >= _SHORTEST_HINT:
-                    meant = self._path_ends.get(core(name), set())
+                    meant = self._path_ends.get(core(name), set()) or self._owner_of(name)
             if len({self.root(body) for body in meant}) == 1:
                 yield core(name), min(meant)
 
@@ -131,6 +133,12 @@ class _Bodies:
         first, then = (self.listed, self.stated) if may_hint else (self.stated, self.listed)
         claimed = first.get(key) or then.get(key)
         return claimed or (self._hinted.get(key, set()) if may_hint else set())
+
+    def _owner_of(self, name: str) -> set[str]:
+        """IRAP_THEMIS is a shelf of IRAP's. An agency has too many centres for that."""
+        first = re.split("[_-]", name)[0]
+        is_a_body = first != name and self.is_main.get(first) and first not in _AGENCIES
+        return {core(first)} if is_a_body and len(first) >= _SHORTEST_HINT else set()
 
     def _at(self, host: str) -> set[str]:
         sites = [

@@ -31,6 +31,19 @@ def test_names_join_by_evidence_and_stay_apart_where_it_is_ambiguous():
     assert known["ngso"].label == "Northern Glacier Survey Office"
 
 
+@pytest.mark.parametrize(
+    ("name", "body", "is_one"),
+    [
+        ("EFDC_BUOYS", "EFDC", True),
+        ("NASA_BUOYS", "NASA", False),
+        ("SPICE", "NAIF/SPICE", True),
+    ],
+)
+def test_a_part_of_a_centre_is_that_centre(name, body, is_one):
+    known = merge([Mention(name), Mention(body)])
+    assert (known[key_of(name)] == known[key_of(body)]) is is_one
+
+
 @pytest.mark.parametrize("seed", range(3))
 def test_the_order_of_mentions_makes_no_difference(seed):
     assert merge(random.Random(seed).sample(MENTIONS, len(MENTIONS))) == merge(MENTIONS)
