@@ -8,9 +8,11 @@ from indexing.batches import batched
 from indexing.catalog.locks import writing
 from indexing.catalog.merging import Named
 from indexing.catalog.models import Label
-from indexing.names import slug
+from indexing.names import name_key, slug
 
 Key = tuple[str, str]  # facet, value
+# With the length up to which a name is more likely an acronym than a word.
+_SPELLED_BY_DATASETS = {"keyword": 4, "instrument": 7, "project": 7, "collection": 7}
 
 
 def words_of(*names: str) -> str:
@@ -28,9 +30,27 @@ def values_with(facet: str, typed: str, most: int | None = None) -> list[str]:
     return list(matching.order_by(Length("label"), "value").values_list("value", flat=True)[:most])
 
 
+def spelling(key: Key, new: str, old: str) -> str:
+    """The label to show. Of two spellings that datasets give, the same wins in either order."""
+    facet, value = key
+    is_free_text = facet in _SPELLED_BY_DATASETS and name_key(value).endswith(name_key(new))
+    if new == old or not is_free_text or "://" in value or name_key(new) != name_key(old):
+        return new
+    is_acronym = len(name_key(new)) <= _SPELLED_BY_DATASETS[facet]
+
+    def rank(label: str) -> tuple[bool, int, str]:
+        capitals = sum(map(str.isupper, label))
+        return label.islower(), -capitals if is_acronym else capitals, label
+
+    return min(new, old, key=rank)
+
+
 def remember(named: Mapping[Key, Named]) -> None:
     stored = _stored(named)
-    fresh = {key: (n.label, words_of(n.label, *n.names)) for key, n in named.items()}
+    fresh = {}
+    for key, each in named.items():
+        label = spelling(key, each.label, stored[key][0]) if key in stored else each.label
+        fresh[key] = label, words_of(label, *each.names)
     changed = [
         Label(facet=key[0], value=key[1], label=label, words=words)
         for key, (label, words) in fresh.items()

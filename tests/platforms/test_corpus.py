@@ -96,13 +96,12 @@ def test_casey_that_lost_its_sign_is_apart_and_shown_to_managers(site):
     assert {found.named[record] for record in CASEY} in queued[:25]
 
 
-def test_order_of_loading_changes_no_platform_and_no_merged_instrument(loaded, use):
+def test_order_of_loading_changes_no_value_and_no_label(loaded, use):
     answers = []
     for name in ("mixed", "mixed-reversed"):
         with use(loaded(name)) as site:
-            facets = site.search("facets=platform,instrument&facet_limit=1000")["facets"]
-            instruments = [(each["value"], each["count"]) for each in facets["instrument"]]
-            answers.append((facets["platform"], sorted(instruments)))
+            asked = "facets=platform,instrument,keyword,project,provider&facet_limit=1000"
+            answers.append(site.search(asked)["facets"])
     assert answers[0] == answers[1]
 
 
@@ -117,6 +116,7 @@ def test_rules_find_these_craft_without_the_table_and_join_no_two_that_it_knows(
         records = [each for each in cluster if each.record]
         entries = {t.key for e in records for t in known.twins(e) if t.key.startswith("table:")}
         assert len(entries) <= 1, entries
+        assert len({known.named[each.key] for each in cluster}) == 1, cluster[0].key
 
 
 def test_every_identifier_that_was_a_value_still_means_its_platform(mixed):

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from msgspec.structs import replace
+
 from indexing.catalog import labels
 from indexing.catalog.context import Context
 from indexing.catalog.merging import Named
@@ -20,7 +22,7 @@ def fields(context: Context, named: dict[labels.Key, Named]) -> dict[str, Any]:
             if isinstance(value, Named):
                 if _fits(value.value):
                     values.add(value.value)
-                    named[name, value.value] = value
+                    _note(named, (name, value.value), value)
             elif value := value[:_LONGEST_VALUE]:
                 values.update(facet.lineage(value))
         if values:
@@ -32,6 +34,12 @@ def fields(context: Context, named: dict[labels.Key, Named]) -> dict[str, Any]:
     if context.record.cadence:
         found[CADENCE_SECONDS] = float(context.record.cadence)
     return found
+
+
+def _note(named: dict[labels.Key, Named], key: labels.Key, value: Named) -> None:
+    if (earlier := named.get(key)) and earlier.label != value.label:
+        value = replace(value, label=labels.spelling(key, value.label, earlier.label))
+    named[key] = value
 
 
 def _fits(value: str) -> bool:

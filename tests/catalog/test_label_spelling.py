@@ -1,0 +1,25 @@
+"""Which of the spellings that datasets give is shown."""
+
+from itertools import permutations
+
+import pytest
+
+from indexing.catalog.labels import spelling
+
+
+@pytest.mark.parametrize(
+    ("key", "shown", "other"),
+    [
+        (("keyword", "oceans > sea ice"), "Sea ice", "Sea Ice"),
+        (("keyword", "gps"), "GPS", "Gps"),
+        (("instrument", "modis"), "MODIS", "Modis"),
+        (("instrument", "raingauge"), "Rain Gauge", "RAIN GAUGE"),
+        (("instrument", "raingauge"), "Rain Gauge", "rain gauge"),
+    ],
+)
+def test_the_same_spelling_wins_in_either_order(key, shown, other):
+    assert {spelling(key, *pair) for pair in permutations((shown, other))} == {shown}
+
+
+def test_a_corrected_title_of_an_instrument_record_is_shown():
+    assert spelling(("instrument", "spase://A/Instrument/Sonde"), "Sonde", "SONDE") == "Sonde"
