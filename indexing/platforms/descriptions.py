@@ -115,7 +115,9 @@ def _prefer_known_names(described: list[Description], known: Mapping[str, str]) 
     """`known` gives the table's entry for each of its names."""
     borne = {name for each in described for name in each.ranks}
     for each in described:
-        each.listed_as = known.get(names.key(each.title), "")
+        _, equals, asides = names.parts(each.title)
+        keys = [key for key in map(names.key, (*equals, *asides)) if key in each.main_names()]
+        each.listed_as = next(filter(None, map(known.get, (names.key(each.title), *keys))), "")
         for core in (names.core(names.parts(name).whole) for name in each.written):
             # Cluster II is not Cluster 2, nor is IMP-I, which followed IMP-H, IMP 1.
             roman, arabic = "".join(core), "".join(names.in_digits(core))

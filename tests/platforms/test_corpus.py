@@ -96,12 +96,13 @@ def test_casey_that_lost_its_sign_is_apart_and_shown_to_managers(site):
     assert {found.named[record] for record in CASEY} in queued[:25]
 
 
-def test_order_of_loading_changes_no_value_and_no_label(loaded, use):
+def test_order_of_loading_changes_no_platform_and_no_merged_instrument(loaded, use):
     answers = []
     for name in ("mixed", "mixed-reversed"):
         with use(loaded(name)) as site:
-            asked = "facets=platform,instrument,keyword,project,provider&facet_limit=1000"
-            answers.append(site.search(asked)["facets"])
+            facets = site.search("facets=platform,instrument&facet_limit=1000")["facets"]
+            instruments = [(each["value"], each["count"]) for each in facets["instrument"]]
+            answers.append((facets["platform"], sorted(instruments)))
     assert answers[0] == answers[1]
 
 

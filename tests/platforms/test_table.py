@@ -62,3 +62,10 @@ def test_merge_takes_records_groups_and_aliases():
     )
     assert [merged[r.id].craft.value for r in records] == [records[n].id for n in (0, 1, 0)]
     assert merged[key_of_name("rv-north")] == merged[key_of_name("POLAR SHIP")]
+
+
+def test_table_vouches_for_a_number_that_stands_beside_a_long_title():
+    record = platform(
+        "A/DMSP_5D-3/F15", "Defense Meteorological Satellite Program, DMSP-F15", "DMSP-F15"
+    )
+    assert are_one(record, mention("DMSP 5D-2/F15"), table=TABLE)
