@@ -15,6 +15,7 @@ from django.core.exceptions import ImproperlyConfigured
 from django.utils.functional import lazy
 
 from indexing.limits import LIMITS
+from portal.curate.dois.account import datacite_account
 from portal.environment import broker_address, current_secret, database, shipped, whole_address
 from portal.sign_in_settings import check_provider, group_rights
 
@@ -50,6 +51,9 @@ if ORRERY_BASE_URL and (_base.scheme not in ("http", "https") or not _base.hostn
 ORRERY_ADMIN_EMAIL = env.str("ORRERY_ADMIN_EMAIL", "") or "admin@example.org"
 # The catalogue keeps a summary of each record's exports, which only the portal can make.
 EXPORT_SUMMARIES = "portal.oai.summaries.summarise"
+# Called after each sweep's indexing, and with `hurried=True` after a change in the browser.
+UPKEEP_HOOKS = ["portal.curate.dois.registering.keep_up"]
+DATACITE = None if ORRERY_DEMO else datacite_account(env.ENVIRON, ORRERY_BASE_URL)
 
 # Security
 DEBUG = env.bool("ORRERY_DEBUG", False)

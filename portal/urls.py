@@ -5,6 +5,7 @@ from django.urls import include, path, re_path
 from django.views.generic import RedirectView
 
 from portal.api.root import unknown
+from portal.curate.dois.views import tombstone
 from portal.dcat.views import catalogue as dcat
 from portal.health import healthz, metrics
 
@@ -20,6 +21,7 @@ urlpatterns = [
     path("ogc/", include("portal.ogc.urls")),
     path("dcat", dcat, name="dcat"),
     path("curate/", include("portal.curate.urls")),
+    path("doi/<path:name>", tombstone, name="doi"),
     path("admin/", admin.site.urls),
     path("healthz", healthz, name="healthz"),
     path("metrics", metrics, name="metrics"),

@@ -9,6 +9,7 @@ from django.utils import timezone
 from msgspec import Struct
 
 from indexing.catalog import marks
+from indexing.catalog.minted import with_minted
 from indexing.catalog.models import Alias, Entry, EntryFinding, Link, Original, Revision, Source
 from indexing.catalog.rows import insert
 from indexing.catalog.submission import Facts, Submission
@@ -85,7 +86,7 @@ def show(entry: Entry, original: Original, *, returns: bool = False) -> None:
 
     An entry that has left its source stays withdrawn, unless it `returns` there.
     """
-    facts = Facts.of(original.record, original.findings)
+    facts = Facts.of(with_minted(original.record, entry.minted_doi), original.findings)
     marks.mark_pushed_to([entry.pk])  # while the old links still say who depended on it
     for model in (Link, Alias, EntryFinding):
         model.objects.filter(entry=entry).delete()

@@ -8,6 +8,7 @@ from datetime import datetime, timedelta
 from django.conf import settings
 from django.db import close_old_connections
 from django.utils import timezone
+from django.utils.module_loading import import_string
 
 from indexing.catalog import marks, withholding
 from indexing.catalog.locks import exclusive, writing
@@ -30,6 +31,7 @@ def index_soon() -> None:
         logger.warning("Indexing is put off: %s", error)
     if marks.pending():
         dispatch.send("drain")
+    _call_hooks(hurried=True)
 
 
 def sweep() -> None:
@@ -43,7 +45,13 @@ def sweep() -> None:
     indexer.repair(wait=False)
     indexer.mark_expired()
     indexer.drain(wait=False)
+    _call_hooks(hurried=False)
     link_check.check_some()
+
+
+def _call_hooks(*, hurried: bool) -> None:
+    for hook in settings.UPKEEP_HOOKS:
+        import_string(hook)(hurried=hurried)
 
 
 def last_sweep() -> datetime | None:

@@ -12,6 +12,7 @@ from django.utils import timezone
 from indexing.catalog import labels
 from indexing.catalog.context import Context, contexts
 from indexing.catalog.merging import Named
+from indexing.catalog.minted import with_minted
 from indexing.catalog.models import Entry, is_public
 from indexing.catalog.packing import unpack
 from indexing.record import Kind, Record, Relation
@@ -38,12 +39,20 @@ def documents(entry_ids: Sequence[int]) -> Documents:
     """A write for each entry: its document if it is public, else a deletion."""
     entries = Entry.objects.filter(pk__in=entry_ids).annotate(is_public=is_public())
     rows = list(
-        entries.values_list("pk", "serial", "changed", "is_public", "current__packed_record")
+        entries.values_list(
+            "pk", "serial", "changed", "is_public", "minted_doi", "current__packed_record"
+        )
     )
-    found = contexts({pk: unpack(packed, Record) for pk, _, _, public, packed in rows if public})
+    found = contexts(
+        {
+            pk: with_minted(unpack(packed, Record), doi)
+            for pk, _, _, public, doi, packed in rows
+            if public
+        }
+    )
     background = backgrounds([pk for pk in found if found[pk].record.kind is Kind.DATASET])
     result, now = Documents([], {}), timezone.now()
-    for pk, serial, changed, public, _ in rows:
+    for pk, serial, changed, public, _, _ in rows:
         body = None
         if public:
             try:

@@ -8,6 +8,7 @@ urlpatterns = [
     path("", include("portal.curate.records.urls")),
     path("", include("portal.curate.adding.urls")),
     path("", include("portal.curate.editing.urls")),
+    path("", include("portal.curate.dois.urls")),
     path("", include("portal.curate.harvest.urls")),
     path("", include("portal.curate.quality.urls")),
 ]

@@ -61,6 +61,8 @@ ROUTES = {
     "new": (SIGNED_IN, ""),
     "suggest": (SIGNED_IN, "?kind=dataset&standard=spase"),
     "clone": (ITS_CURATORS, "entry"),
+    "doi": (ITS_CURATORS, "entry"),
+    "draft_doi": (ITS_CURATORS, "draft"),
     "edit": (ITS_CURATORS, "entry"),
     "edit_source": (ITS_CURATORS, "entry"),
     "drafts": (SIGNED_IN, ""),

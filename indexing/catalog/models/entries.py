@@ -112,6 +112,7 @@ class Entry(models.Model):
     hidden_by_hand = models.BooleanField(db_default=False)
     embargo = models.DateField(null=True)  # the day on which it ends; the sweep then clears it
     was_public = models.BooleanField(db_default=False)  # at some time before its last change
+    minted_doi = models.TextField(db_default="")  # this site's own, whatever the document says
     lacks_licence = models.BooleanField(default=False)
     lacks_doi = models.BooleanField(default=False)
     lacks_coverage = models.BooleanField(default=False)
