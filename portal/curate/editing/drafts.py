@@ -17,6 +17,7 @@ from indexing.formats.editing.merging import Merged, merge
 from indexing.formats.editing.writers import lacking
 from indexing.formats.reader import Reading
 from indexing.names import identity
+from portal.curate.dois.giving import give
 from portal.curate.models.drafts import Draft, DraftQuerySet
 from portal.curate.rights import sources_of
 
@@ -164,7 +165,15 @@ def publish(draft: Draft, manager: User) -> Entry:
 
 
 def apply(draft: Draft, cause: Cause) -> Entry:
-    """Put the draft's document into the catalogue."""
+    """Put the draft's document into the catalogue, with its DOI."""
+    with writing():
+        entry = _stored(draft, cause)
+        if draft.doi:
+            give(draft.doi, entry)
+    return entry
+
+
+def _stored(draft: Draft, cause: Cause) -> Entry:
     if draft.entry is None or draft.base_id is None:
         return changes.create(draft.source, draft.file, draft.content, cause, draft.companions)
     if draft.entry.source_id != draft.source_id:

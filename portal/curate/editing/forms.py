@@ -19,6 +19,7 @@ from indexing.formats.editing.writers import editor_of
 from indexing.formats.outline import syntax_of
 from indexing.formats.text import decode, one_line, without_controls
 from indexing.names import slug
+from portal import markup
 from portal.curate.editing.controls import control_for, sentence
 
 _SALT = "curate.start"
@@ -187,3 +188,9 @@ class ReviewForm(forms.Form):
 
     serial = forms.IntegerField(widget=forms.HiddenInput)
     comment = forms.CharField(required=False, max_length=2_000, widget=forms.Textarea({"rows": 3}))
+
+
+def description_of(form: DocumentForm) -> dict[str, object]:
+    if not isinstance(form, RecordForm):
+        return {}
+    return {"description": markup.render(form.description, form.marked_up)}

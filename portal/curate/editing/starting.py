@@ -13,8 +13,7 @@ from indexing.formats.editing.saving import text_of
 from indexing.formats.editing.writers import STARTS
 from portal.curate.editing import drafts
 from portal.curate.editing.controls import sentence
-from portal.curate.editing.forms import CloneForm, NewRecordForm
-from portal.curate.editing.views import description_of
+from portal.curate.editing.forms import CloneForm, NewRecordForm, description_of
 from portal.curate.models import Draft
 from portal.curate.rights import SignedIn, curator_required, entries_of, sources_of
 

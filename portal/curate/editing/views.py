@@ -10,17 +10,19 @@ from indexing.catalog.changes import Overtaken
 from indexing.catalog.packing import digest
 from indexing.findings import Refusal
 from indexing.formats.editing.writers import WRITERS
-from portal import markup
 from portal.curate.differences import difference
+from portal.curate.dois.views import reserve_and_tell
 from portal.curate.editing import drafts
 from portal.curate.editing.checking import findings_of
 from portal.curate.editing.forms import (
     DocumentForm,
     RecordForm,
     SourceForm,
+    description_of,
     signed,
     unsigned,
 )
+from portal.curate.editing.starting import new as new
 from portal.curate.models import Draft
 from portal.curate.rights import SignedIn, curator_required, entry_for
 
@@ -105,10 +107,11 @@ def _save(request: SignedIn, draft: Draft, form: DocumentForm, mode: str) -> Htt
     content = form.released(content)
     target = _NEXT.get(action, _NEXT[mode])
     changed = content != draft.content
-    if not (draft.pk or changed):
+    if not (draft.pk or changed or action == "doi"):
         return _nothing_changed(request, draft, action if action in _NEXT else mode, mode)
     comment = form.cleaned_data["comment"]
-    if changed or action == "submit" or comment != draft.comment or not draft.is_open:
+    is_stored = draft.pk and draft.is_open and comment == draft.comment
+    if changed or action == "submit" or not is_stored:
         draft.comment = comment
         state = Draft.State.SUBMITTED if action == "submit" else Draft.State.DRAFT
         drafts.save(draft, request.user, content, state)
@@ -117,6 +120,8 @@ def _save(request: SignedIn, draft: Draft, form: DocumentForm, mode: str) -> Htt
             messages.success(
                 request, "Submitted for review." if submitted else "The draft is saved."
             )
+    if action == "doi":
+        reserve_and_tell(request, draft)
     if overruled:
         messages.warning(request, OVERRULED)
     return redirect(target, draft.pk)
@@ -131,9 +136,3 @@ def _nothing_changed(request: SignedIn, draft: Draft, action: str, mode: str) ->
 
 def _last_actor(draft: Draft) -> str:
     return str(draft.entry.revisions.values_list("actor", flat=True).first()) if draft.entry else ""
-
-
-def description_of(form: DocumentForm) -> dict[str, object]:
-    if not isinstance(form, RecordForm):
-        return {}
-    return {"description": markup.render(form.description, form.marked_up)}

@@ -1,13 +1,17 @@
 """Documents that wait outside the catalogue until a manager publishes them."""
 
+from contextlib import suppress
 from typing import Self
 
 from django.conf import settings
 from django.db import models
 from django.urls import reverse
 
+from indexing.catalog.changes import read_single
 from indexing.catalog.models import Entry, Original, Source
 from indexing.catalog.packing import decompress, unpack
+from indexing.findings import Refusal
+from portal.curate.models.dois import Doi
 
 
 class DraftQuerySet(models.QuerySet["Draft"]):
@@ -33,6 +37,7 @@ class Draft(models.Model):
     source = models.ForeignKey(Source, models.CASCADE, related_name="drafts")
     entry = models.ForeignKey(Entry, models.CASCADE, null=True, related_name="drafts")
     base = models.ForeignKey(Original, models.PROTECT, null=True, related_name="+")
+    doi = models.ForeignKey(Doi, models.PROTECT, null=True, related_name="drafts")
     author = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, related_name="drafts")
     state = models.CharField(max_length=10, choices=State, default=State.DRAFT, db_index=True)
     identifier = models.TextField(db_index=True)
@@ -72,6 +77,13 @@ class Draft(models.Model):
     def lacking(self) -> list[str]:
         """What must be filled in before it can be published."""
         return self.lacks.splitlines()
+
+    @property
+    def can_get_doi(self) -> bool:
+        if settings.DATACITE and self.is_open and not (self.entry and self.entry.minted_doi):
+            with suppress(Refusal):
+                return not read_single(self.file, self.content, self.companions).record.doi
+        return False
 
     @property
     def is_open(self) -> bool:

@@ -1,0 +1,1 @@
+"""DOIs of this site's own, kept at DataCite."""
