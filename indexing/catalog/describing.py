@@ -8,6 +8,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from indexing.catalog.context import Context, contexts
+from indexing.catalog.minted import with_minted
 from indexing.catalog.models import Entry, Link
 from indexing.catalog.packing import unpack
 from indexing.record import Contact, Record, Reference, Relation
@@ -36,7 +37,9 @@ class Described(Struct):
 
 def describe(entries: Sequence[Entry]) -> list[Described]:
     """Takes at most six queries for entries loaded `with_record()`."""
-    found = contexts({e.pk: unpack(e.current.packed_record, Record) for e in entries})
+    found = contexts(
+        {e.pk: with_minted(unpack(e.current.packed_record, Record), e.minted_doi) for e in entries}
+    )
     described = {entry.pk: Described(entry, found[entry.pk], {}) for entry in entries}
     linked = _add_targets(described)
     for each in described.values():
