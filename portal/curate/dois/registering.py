@@ -18,6 +18,7 @@ from indexing.catalog.locks import exclusive
 from indexing.catalog.models import Entry
 from indexing.catalog.packing import digest
 from portal.curate.dois import client
+from portal.curate.dois.account import Account
 from portal.curate.dois.client import Failure, Rejected
 from portal.curate.dois.giving import give_those_that_arrived
 from portal.curate.models import Doi
@@ -41,7 +42,7 @@ _EVENTS = {
 
 def keep_up(*, hurried: bool = False, only: Doi | None = None) -> None:
     """Send what has changed, and what is due again. `only` that DOI is sent, due or not."""
-    if settings.DATACITE is None:
+    if (account := settings.DATACITE) is None:
         return
     seconds = _HURRIED_SECONDS if hurried else _SECONDS
     deadline = time.monotonic() + seconds
@@ -49,28 +50,28 @@ def keep_up(*, hurried: bool = False, only: Doi | None = None) -> None:
         if not held:
             return
         give_those_that_arrived()
-        changed = ~Q(seen=_sight())
+        changed = ~Q(seen=_sight(account))
         # Somebody who waits for a page does not wait for others' failures too.
         due = changed if hurried else changed | Q(retry__lte=timezone.now())
         chosen = Doi.objects.filter(Q(pk=only.pk) if only else due).order_by("failures", "-pk")
         for pk in list(chosen.values_list("pk", flat=True)):
-            if not _try(Doi.objects.filter(pk=pk), seconds) or time.monotonic() > deadline:
+            if not _try(account, Doi.objects.filter(pk=pk), seconds) or time.monotonic() > deadline:
                 break
 
 
-def _sight() -> Concat:
+def _sight(account: Account) -> Concat:
     """It differs whenever what DataCite should have may differ."""
-    addresses = Value(f" {settings.ORRERY_BASE_URL} {settings.DATACITE.url} ")
+    addresses = Value(f" {settings.ORRERY_BASE_URL} {account.url} ")
     return Concat("entry__serial", addresses, "entry__export_digest", output_field=TextField())
 
 
-def _try(row: QuerySet[Doi], seconds: float) -> bool:
+def _try(account: Account, row: QuerySet[Doi], seconds: float) -> bool:
     """Tells whether DataCite is worth asking about the next one."""
-    doi = row.annotate(sight=_sight()).get()
+    doi = row.annotate(sight=_sight(account)).get()
     wait = min(_FIRST_WAIT * 2 ** min(doi.failures, 10), _LONGEST_WAIT)
     row.update(seen=doi.sight, retry=timezone.now() + wait)  # so it is due again if we die here
     try:
-        _send(row, doi, seconds)
+        _send(account, row, doi, seconds)
     except Exception as error:  # a fault with one record must not hold up the others
         expected = isinstance(error, Failure | Unfit)
         cause = str(error).rstrip(".") if expected else "a fault in Orrery; see the log"
@@ -81,22 +82,22 @@ def _try(row: QuerySet[Doi], seconds: float) -> bool:
     return True
 
 
-def _send(row: QuerySet[Doi], doi: Doi, seconds: float) -> None:
+def _send(account: Account, row: QuerySet[Doi], doi: Doi, seconds: float) -> None:
     entry = Entry.objects.citable().filter(doi=doi).with_record().first()
     wanted = _state_of(entry, doi.confirmed)
     row.update(wanted=wanted)
     attributes = _attributes(doi, entry)
-    sent = digest(msgspec.json.encode([settings.DATACITE.url, attributes]), {})
+    sent = digest(msgspec.json.encode([account.url, attributes]), {})
     if (sent, wanted) == (doi.digest, doi.confirmed):
         return
     row.update(digest="")
     # An earlier answer may have been lost, so the state is asked for and never assumed.
-    state = client.put(settings.DATACITE, doi.name, {}, seconds)
+    state = client.put(account, doi.name, {}, seconds)
     wanted = _state_of(entry, state)
     row.update(confirmed=state, wanted=wanted)
     if wanted != State.DRAFT:
         event = {"event": _EVENTS[state, wanted]} if state != wanted else {}
-        state = client.put(settings.DATACITE, doi.name, attributes | event, seconds)
+        state = client.put(account, doi.name, attributes | event, seconds)
         row.update(confirmed=state)
     if state != wanted:
         raise Rejected(f"DataCite left it in the state “{state}”")
