@@ -6,7 +6,7 @@ Reading them creates nothing: `portal.storage` makes the data folder for the com
 from datetime import timedelta
 from ipaddress import ip_network
 from pathlib import Path
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 import environ
 from csp.constants import NONE, SELF
@@ -15,9 +15,9 @@ from django.core.exceptions import ImproperlyConfigured
 from django.utils.functional import lazy
 
 from indexing.limits import LIMITS
+from portal.account_settings import SMTP_PORTS, check_provider, group_rights, mail_server
 from portal.curate.dois.account import datacite_account
 from portal.environment import broker_address, current_secret, database, shipped, whole_address
-from portal.sign_in_settings import check_provider, group_rights
 
 env = environ.Env()
 
@@ -52,7 +52,10 @@ ORRERY_ADMIN_EMAIL = env.str("ORRERY_ADMIN_EMAIL", "") or "admin@example.org"
 # The catalogue keeps a summary of each record's exports, which only the portal can make.
 EXPORT_SUMMARIES = "portal.oai.summaries.summarise"
 # Called after each sweep's indexing, and with `hurried=True` after a change in the browser.
-UPKEEP_HOOKS = ["portal.curate.dois.registering.keep_up"]
+UPKEEP_HOOKS = [
+    "portal.curate.accounts.mail.send_digests",
+    "portal.curate.dois.registering.keep_up",
+]
 DATACITE = None if ORRERY_DEMO else datacite_account(env.ENVIRON, ORRERY_BASE_URL)
 
 # Security
@@ -123,6 +126,15 @@ AXES_COOLOFF_TIME = timedelta(minutes=15)
 AXES_LOCKOUT_TEMPLATE = "curate/accounts/locked.html"
 AXES_RESET_ON_SUCCESS = AXES_ENABLE_RETRY_AFTER_HEADER = AXES_DISABLE_ACCESS_LOG = True
 AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = AXES_ENABLE_ADMIN = AXES_VERBOSE = False
+
+# Mail
+ORRERY_MAIL_URL = env.str("ORRERY_MAIL_URL", "")
+_mail = mail_server(ORRERY_MAIL_URL, ORRERY_BASE_URL)
+EMAIL_HOST, EMAIL_PORT = _mail.hostname, _mail.port or SMTP_PORTS.get(_mail.scheme)
+EMAIL_HOST_USER, EMAIL_HOST_PASSWORD = unquote(_mail.username or ""), unquote(_mail.password or "")
+EMAIL_USE_TLS, EMAIL_USE_SSL = _mail.scheme == "smtp+tls", _mail.scheme == "smtp+ssl"
+EMAIL_TIMEOUT = 10
+DEFAULT_FROM_EMAIL = ORRERY_ADMIN_EMAIL
 
 # Django
 INSTALLED_APPS = [

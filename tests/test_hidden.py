@@ -1,13 +1,19 @@
 """Every public route answers exactly as it did before there were hidden records."""
 
 import re
+from datetime import timedelta
 from urllib.parse import quote
 
 import pytest
 from django.contrib.admindocs.views import extract_views_from_urlpatterns
 from django.urls import resolve
+from django.utils import timezone
 
-from indexing.catalog.models import Entry
+from indexing.catalog.entries import Cause
+from indexing.catalog.models import Entry, Source
+from indexing.catalog.withholding import withhold
+from indexing.ingest import upkeep
+from indexing.ingest.uploads import queue_upload
 from indexing.search.facets import FACETS
 from portal import urls
 from portal.csw.requests import TYPE_NAMES
@@ -16,7 +22,8 @@ from portal.maps import VIEWS
 from portal.oai.formats import FORMATS as OAI_FORMATS
 from portal.ogc.catalogs import CATALOGS, SCHEMAS
 from portal.site import record_path
-from tests.documents import elements, mmd
+from tests.curate.uploading import as_files
+from tests.documents import elements, mmd, observatory
 
 PUBLIC, SECRETS = "org.example:open", ["org.example:never-shown", "org.example:once-shown"]
 CITED = elements(author="Sample data team", publisher="Archive", publication_date="2020-01-01")
@@ -46,9 +53,10 @@ CONSTRAINTS = [
     "TempExtent_begin < 1980",
     f"ParentIdentifier = '{SECRETS[1]}'",
 ]
-# What differs between requests: the time of an answer or an empty feed, and CSRF tokens.
+# What differs between requests: the time of an answer, a sweep or an empty feed, and CSRF tokens.
 PASSING = re.compile(
-    r'<responseDate>[^<]+|timestamp="[^"]+|<updated>[^<]+(?!.*</entry>)|name="csrf[^>]+', re.S
+    r'<responseDate>[^<]+|(timestamp=|"last": )"[^"]+|<updated>[^<]+(?!.*</entry>)|name="csrf[^>]+',
+    re.S,
 )
 
 
@@ -160,6 +168,34 @@ def test_hidden_records_leave_no_trace_on_any_public_route(on_each_engine, clien
     told = "".join(body for *_, body in differing.values())
     assert "zanzibar" not in told.lower()
     assert SECRETS[0] not in told
+
+
+@pytest.mark.slow
+def test_embargoed_records_leave_no_trace_on_any_public_route(catalogue, client):
+    """From the start, and again after they were public. One is a public record's craft."""
+    day = timezone.localdate() + timedelta(days=30)
+    catalogue.add(public_record(), mmd(SECRETS[1], metadata_status="Inactive"))
+    upkeep.sweep()
+    before = answers(client)
+    craft = observatory("spase://T/Observatory/Zanzibar", "Zanzibar-1", AlternateName="Buoy A")
+    files = as_files(secret_record(SECRETS[0]), craft)
+    queue_upload(Source.objects.create(name="private"), "manager", files, day)
+    upkeep.sweep()
+    assert Entry.objects.filter(embargo=day).count() == 2
+    assert answers(client) == before
+
+    Entry.objects.filter(embargo=day).update(embargo=timezone.localdate())
+    upkeep.sweep()
+    assert "Zanzibar-1" in client.get("/?open=platform").text
+    withhold(
+        Entry.objects.filter(source__name="private").values_list("pk", flat=True),
+        Cause("manager"),
+        until=day,
+    )
+    upkeep.sweep()
+    differing = {address: new for address, new in answers(client).items() if new != before[address]}
+    assert {address.partition("?")[0] for address in differing} == {"/oai"}
+    assert "zanzibar-1" not in "".join(body for *_, body in differing.values()).lower()
 
 
 def test_every_route_is_walked_or_closed_to_the_public(catalogue, client, settings):
