@@ -1,11 +1,14 @@
 """A real OpenID Connect provider on loopback. Import the `oidc_provider` fixture where needed."""
 
+import re
+from threading import Thread
 from typing import NamedTuple
 from urllib.parse import quote
 
 import httpx
+import oidc_provider_mock
 import pytest
-from oidc_provider_mock import run_server_in_thread
+from werkzeug.serving import make_server
 
 
 class Provider(NamedTuple):
@@ -36,9 +39,20 @@ class Provider(NamedTuple):
         page.get_by_role("button", name="Sign out").wait_for()
 
 
+def _without_styles(response):
+    """Its pages would send the browser to the internet for them."""
+    response.data = re.sub(rb"<link[^>]*>", b"", response.data)
+    return response
+
+
 @pytest.fixture(scope="module")
 def oidc_provider():
+    app = oidc_provider_mock.app(require_nonce=True)
+    app.after_request(_without_styles)
+    server = make_server("127.0.0.1", 0, app, threaded=True)
+    Thread(target=server.serve_forever, daemon=True).start()
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("AUTHLIB_INSECURE_TRANSPORT", "1")  # it speaks plain HTTP
-        with run_server_in_thread(require_nonce=True) as server:
-            yield Provider(f"http://127.0.0.1:{server.server_port}")
+        yield Provider(f"http://127.0.0.1:{server.server_port}")
+    server.shutdown()
+    server.server_close()
