@@ -8,9 +8,9 @@ from django.contrib.auth.models import User
 from django.core.exceptions import ImproperlyConfigured
 from django.test import Client
 
+from portal.account_settings import check_provider, group_rights
 from portal.curate import rights
 from portal.curate.models import Identity
-from portal.sign_in_settings import check_provider, group_rights
 from tests.curate.oidc import oidc_provider  # noqa: F401
 from tests.curate.people import account
 

@@ -1,10 +1,12 @@
-"""Checking the settings of OpenID Connect, so that a slip stops the start and not a sign-in."""
+"""Checking the settings of OpenID Connect and mail, so that a slip stops the start."""
 
 import json
 import re
-from urllib.parse import urlsplit
+from urllib.parse import SplitResult, urlsplit
 
 from django.core.exceptions import ImproperlyConfigured
+
+SMTP_PORTS = {"smtp": 25, "smtp+tls": 587, "smtp+ssl": 465}
 
 _RIGHT = re.compile(r"manager|(curator|publisher):[\w-]+")
 
@@ -37,3 +39,19 @@ def group_rights(text: str) -> dict[str, list[str]]:
                 f"ORRERY_OIDC_RIGHTS: “{right}” is not manager, publisher:SOURCE or curator:SOURCE"
             )
     return rights
+
+
+def mail_server(url: str, base_url: str) -> SplitResult:
+    """Messages leave the address out, since it may hold a password."""
+    try:
+        server = urlsplit(url)
+        usable = server.scheme in SMTP_PORTS and server.hostname and server.port != 0
+    except ValueError:
+        usable = False
+    if url and not usable:
+        raise ImproperlyConfigured(
+            "ORRERY_MAIL_URL must look like smtp+tls://name:password@mail.example.org:587"
+        )
+    if url and not base_url:
+        raise ImproperlyConfigured("ORRERY_MAIL_URL needs ORRERY_BASE_URL, for the links in a mail")
+    return server
