@@ -99,6 +99,7 @@ def _settle(
 
     logged = set(entry.revisions.values_list("original_id", flat=True))
     entries.log([(entry.pk, o.pk) for o in losers if o.pk not in logged], Action.KEPT, cause)
+    entries.apply_embargo(entry, cause)  # also if it only gains an earlier version
     findings = _take(source, entry, winner, cause, by_hand)
     _note_rivals(entry, winner, losers)
     return findings + [finding for loser in losers for finding in loser.findings]
@@ -112,7 +113,6 @@ def _take(
     changed = winner.pk != (entry.current_id if by_hand else entry.upstream_id)
     if not (changed or returns):
         return []
-    entries.apply_embargo(entry, cause)
     # In a harvested source it becomes a local correction, or the next harvest would undo it.
     corrects = by_hand and source.type != Source.Type.MANUAL and entry.source_id == source.pk
     if entry.source_id != source.pk:

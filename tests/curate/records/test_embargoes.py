@@ -8,14 +8,15 @@ from django.urls import reverse
 from django.utils import timezone
 
 from indexing.catalog.entries import Cause
-from indexing.catalog.models import Entry, Run
+from indexing.catalog.models import Entry, Run, Source
 from indexing.catalog.withholding import withhold
 from indexing.ingest import upkeep
+from indexing.ingest.uploads import queue_upload
 from portal.curate.editing.drafts import submit_document
 from portal.curate.models import Draft, Identity, Notice
 from portal.site import record_path
 from tests.curate.people import script_of, signed_in
-from tests.curate.uploading import as_uploads, named, record
+from tests.curate.uploading import as_files, as_uploads, named, record
 from tests.documents import mmd, pds4
 
 SOON = timezone.localdate() + timedelta(days=30)
@@ -163,6 +164,16 @@ def test_an_embargoed_change_takes_its_record_out_of_sight(catalogue, people, so
     assert catalogue.found() == []
 
 
+def test_a_run_embargoes_on_each_database(on_each_database, travel):
+    on_each_database.add(pds4("urn:nasa:pds:a", "2.0"))
+    files = as_files(record("a"), pds4("urn:nasa:pds:a", "1.0"))
+    queue_upload(Source.objects.get(), "manager", files, SOON)
+    upkeep.sweep()
+    assert on_each_database.found("kind=all") == []
+    travel(SOON)
+    assert len(on_each_database.found("kind=all")) == 2
+
+
 def test_a_misspelt_embargo_publishes_nothing(catalogue, manager):
     script = script_of(manager.user)
     catalogue.add(record("a"))
@@ -179,7 +190,9 @@ def test_a_publisher_only_curates_in_a_source_that_is_not_theirs_to_publish(
 ):
     catalogue.add(record("own"))
     catalogue.add(record("curated"), source="other")
-    choose(publisher, "hide", reverse("curate:visibility_listed"))
+    preview = publisher.get(listed := reverse("curate:visibility_listed")).text
+    assert (named("own") in preview, named("curated") in preview) == (True, False)
+    choose(publisher, "hide", listed)
     assert catalogue.found() == [named("curated")]
     script_of(publisher.user).post(
         "/api/v1/sources/other/records", {"files": as_uploads(record("b"))}
