@@ -18,6 +18,7 @@ from indexing.limits import LIMITS
 from portal.account_settings import SMTP_PORTS, check_provider, group_rights, mail_server
 from portal.curate.dois.account import datacite_account
 from portal.environment import broker_address, current_secret, database, shipped, whole_address
+from portal.site_folder import read_site
 
 env = environ.Env()
 
@@ -43,7 +44,12 @@ ELASTICSEARCH_REPLICAS = env.int("ELASTICSEARCH_REPLICAS", 0)
 ORRERY_SWEEP_SECONDS = env.int("ORRERY_SWEEP_SECONDS", 30)
 
 # The site
-ORRERY_SITE_NAME = env.str("ORRERY_SITE_NAME", "") or "Orrery"
+_site_dir = env.str("ORRERY_SITE_DIR", "")
+ORRERY_SITE_DIR = Path(_site_dir).expanduser().resolve() if _site_dir else None
+_site_folders = [ORRERY_SITE_DIR] if ORRERY_SITE_DIR else []
+ORRERY_SITE = read_site(ORRERY_SITE_DIR)
+ORRERY_SITE_TABLES = ORRERY_SITE.tables
+ORRERY_SITE_NAME = env.str("ORRERY_SITE_NAME", "") or ORRERY_SITE.name or "Orrery"
 ORRERY_BASE_URL = env.str("ORRERY_BASE_URL", "").rstrip("/")
 _base = urlsplit(ORRERY_BASE_URL)
 if ORRERY_BASE_URL and (_base.scheme not in ("http", "https") or not _base.hostname):
@@ -175,7 +181,7 @@ MIDDLEWARE = [
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        "DIRS": [shipped("templates")],
+        "DIRS": [*(folder / "templates" for folder in _site_folders), shipped("templates")],
         "APP_DIRS": True,
         "OPTIONS": {
             "context_processors": [
@@ -198,7 +204,10 @@ USE_I18N = False
 
 # Static files are served from where they are, so there is no collect step.
 STATIC_URL = "/static/"
-STATICFILES_DIRS = [shipped("static")]
+STATICFILES_DIRS = [
+    *(folder / "static" for folder in _site_folders if (folder / "static").is_dir()),
+    shipped("static"),
+]
 WHITENOISE_USE_FINDERS = True
 WHITENOISE_MAX_AGE = 0 if DEBUG else 600
 

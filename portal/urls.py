@@ -14,6 +14,7 @@ urlpatterns = [
     path("", include("portal.landing.urls")),
     path("", include("portal.basket.urls")),
     path("", include("portal.oai.urls")),
+    path("", include("portal.site_folder.urls")),
     path("", include("portal.csw.urls")),
     re_path("^api(?:/v1)?/?$", RedirectView.as_view(pattern_name="api:openapi-view")),
     path("api/v1/", include("portal.api.urls")),

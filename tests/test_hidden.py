@@ -109,7 +109,7 @@ def addresses():
             yield f"{CSW}GetRecords&resultType=results&{full}&constraint={quote(cql)}"
     yield from (f"/oai?verb={verb}" for verb in ("Identify", "ListSets"))
     yield from ("/help", "/basket", "/basket/add", "/basket/change")
-    yield "/dcat?limit=1"
+    yield from ("/dcat?limit=1", "/pages/about", "/colours.css")
     yield from (f"/?{layout}" for layout in LAYOUTS)
     for search in SEARCHES:
         for path in ("", "suggest", "api/v1/search", "dcat"):
