@@ -153,7 +153,7 @@ def test_the_page_tells_machines_what_it_is_and_how_to_cite_it(catalogue):
 
 
 def test_the_link_header_stays_small_and_well_formed_whatever_the_record_holds(catalogue):
-    urls = [f'https://a>"b@ø.example.org/{n}/{"x" * 90}' for n in range(100)]
+    urls = [f'https://a>"b@ø.example.org/{n}/{"x" * 90}.nc' for n in range(100)]
     access = elements(AccessURL=[elements(URL=url) for url in urls])
     catalogue.add(spase("spase://X/A", AccessInformation=access))
 
