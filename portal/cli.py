@@ -19,6 +19,8 @@ def main() -> None:
     # Settings are read before a command's options, and the demo must never see the real catalogue.
     if arguments[:1] == ["serve"] and "--demo" in arguments:
         os.environ["ORRERY_DEMO"] = "1"
+    if arguments[:1] == ["init-site"]:
+        os.environ.pop("ORRERY_SITE_DIR", None)  # it may name the folder that is yet to be made
     if arguments == ["--version"]:
         print(_version())
         return

@@ -16,6 +16,16 @@ def context(request: HttpRequest) -> dict[str, Any]:
     return {"site_name": settings.ORRERY_SITE_NAME, "is_demo": settings.ORRERY_DEMO}
 
 
+def description() -> str:
+    own: str = settings.ORRERY_SITE.description
+    return own or f"The science data catalogue of {settings.ORRERY_SITE_NAME}."
+
+
+def publisher() -> str:
+    name: str = settings.ORRERY_SITE.publisher or settings.ORRERY_SITE_NAME
+    return name
+
+
 def absolute(request: HttpRequest, path: str) -> str:
     return (settings.ORRERY_BASE_URL or f"{request.scheme}://{request.get_host()}") + path
 

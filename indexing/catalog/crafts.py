@@ -11,15 +11,16 @@ from indexing.catalog.models import Craft, Entry, PlatformAlias
 from indexing.catalog.platforms import key_of_instrument_name
 from indexing.catalog.platforms import refresh as refresh
 from indexing.names import identity, name_key
-from indexing.platforms import Platform, Table, key_of_name, keys_of_text, shipped_table
+from indexing.platforms import Platform, Table, key_of_name, keys_of_text
+from indexing.site_tables import known_craft
 
 _WORDS_LOOKED_AT, _LONGEST_NAME = 20, 6
 
 
 def aliases() -> dict[str, str]:
-    """The other names of the shipped table, overruled by the site's."""
+    """The other names of the table of craft, overruled by the managers'."""
     site = PlatformAlias.objects.values_list("name", "same_as")
-    merged = {name_key(n): (n, other) for n, other in [*_other_names(shipped_table()), *site]}
+    merged = {name_key(n): (n, other) for n, other in [*_other_names(known_craft()), *site]}
     return dict(merged.values())
 
 

@@ -1,10 +1,12 @@
 """Which entries need indexing, and passing a change on to those that depend on it."""
 
+import hashlib
 from collections.abc import Collection, Iterable, Iterator
 from itertools import groupby
 
 from django.db.models import F, Q
 
+from indexing import site_tables
 from indexing.batches import batched
 from indexing.catalog import platforms, providers, resolving
 from indexing.catalog.locks import writing
@@ -24,6 +26,7 @@ FOLLOWED = (
 PUSHED = (Relation.HAS_PART, Relation.SERVICE_FOR, Relation.VARIABLE_OF)
 
 _CRAFTS_STALE = "crafts-stale"
+_SITE_CRAFT = "site-craft"
 
 
 def backlog() -> int:
@@ -42,6 +45,16 @@ def mark_pushed_to(entry_ids: Collection[int]) -> None:
 def mark_crafts() -> None:
     """Have platforms merged afresh, as after a change to the alias table."""
     State.write(_CRAFTS_STALE, "yes")
+
+
+def note_site_craft() -> None:
+    """Have platforms merged afresh, if the site's own craft are not those that were last here."""
+    own = site_tables.extra("craft")
+    stamp = hashlib.blake2b(repr(own).encode(), digest_size=8).hexdigest() if own else ""
+    if State.read(_SITE_CRAFT) != stamp:
+        with writing():
+            mark_crafts()
+            State.write(_SITE_CRAFT, stamp)
 
 
 def spread() -> None:

@@ -22,9 +22,9 @@ from indexing.platforms import (
     is_on_the_ground,
     meanings,
     merge_instruments,
-    shipped_table,
 )
 from indexing.record import Kind, Record, Relation
+from indexing.site_tables import known_craft
 
 
 def identify() -> Identification:
@@ -37,7 +37,7 @@ def identify() -> Identification:
     )
     groups = _targets(Kind.PLATFORM, Relation.GROUP)
     records = _records(Kind.PLATFORM)
-    return Identification(records, groups, mentions, shipped_table(), rulings, _missing())
+    return Identification(records, groups, mentions, known_craft(), rulings, _missing())
 
 
 def refresh() -> list[str]:

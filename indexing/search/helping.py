@@ -17,7 +17,7 @@ from indexing.search.query import Query
 from indexing.search.ranking import CURRENT
 from indexing.search.searching import Search, value_labels
 from indexing.search.text import WORD, plain_words, tokens
-from indexing.vocab.gazetteer import known_places
+from indexing.site_tables import known_places
 
 _CANDIDATES = 200
 _PER_FACET = 3

@@ -13,8 +13,8 @@ from indexing.limits import LIMITS
 from indexing.record import Footprint
 from indexing.search.facets import FACETS, Facet
 from indexing.search.stations import parse_position
+from indexing.site_tables import known_places
 from indexing.times import parse_duration, parse_period
-from indexing.vocab.gazetteer import known_places
 
 SORTS = ("relevance", "title", "start", "updated", "changed", "id")
 EVERY_KIND = "all"

@@ -1,7 +1,6 @@
 """The places and events that a search can name."""
 
 from collections.abc import Iterable, Mapping
-from functools import cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from indexing.names import name_key
@@ -57,13 +56,3 @@ def load_events(extra: Mapping[str, Any] | None = None) -> Gazetteer[Event]:
         Event((name, *row.get("other_names", ())), row["start"], row["end"], row.get("about", ""))
         for name, row in (table("events") | dict(extra or {})).items()
     )
-
-
-@cache
-def known_places() -> Gazetteer[Place]:
-    return load_places()
-
-
-@cache
-def known_events() -> Gazetteer[Event]:
-    return load_events()

@@ -14,7 +14,7 @@ from portal.export import dcat
 from portal.export.dcat.nodes import Node, Text, Value, link
 from portal.export.dcat.resources import agent, resource
 from portal.listing import Listing, listing
-from portal.site import absolute
+from portal.site import absolute, description, publisher
 
 PAGE_SIZE, LARGEST_PAGE = 100, 200
 _PARAMETERS = {*FACETS, "q", "start", "end", "bbox", "cadence_max", "series", "limit", "after"}
@@ -59,8 +59,8 @@ def _catalogue(request: HttpRequest, found: Listing) -> Node:
     home, name = absolute(request, "/"), settings.ORRERY_SITE_NAME
     properties: dict[str, Value] = {
         "dct:title": name,
-        "dct:description": f"The science data catalogue of {name}.",
-        "dct:publisher": agent(name),
+        "dct:description": description(),
+        "dct:publisher": agent(publisher()),
         "foaf:homepage": link(home, "foaf:Document"),
         "dcat:dataset": list(map(resource, found.subjects)),
     }

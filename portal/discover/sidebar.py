@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from string import ascii_letters
 
+from django.conf import settings
+
 from indexing.catalog.labels import words_of
 from indexing.search.facets import FACETS, Facet, cadence
 from indexing.search.helping import values_like
@@ -41,15 +43,21 @@ class Panel:
 
 def facet_sizes(address: Address) -> dict[str, int]:
     """How many values to count of each facet that may be open."""
-    counted = (name for name in _PANELS if name in _SUBJECTS or _is_asked_for(name, address))
+    leading = [*_SUBJECTS, *(_chosen() or [])[:_LEADING]]
+    counted = (name for name in _PANELS if name in leading or _is_asked_for(name, address))
     return {"kind": 50} | {name: _size(FACETS[name], address) for name in counted}
 
 
 class Sidebar:
     def __init__(self, address: Address, results: Results) -> None:
         self._address, self._results = address, results
-        order = self._kept_order() or self._by_coverage()
-        self._leading = order[:_LEADING]
+        if (chosen := _chosen()) is None:
+            order = self._kept_order() or self._by_coverage()
+            self._leading = order[:_LEADING]
+        else:
+            # One that filters must be in the form, or the next change would drop it.
+            others = (n for n in _PANELS if n not in chosen and _is_asked_for(n, address))
+            order, self._leading = [*chosen, *others], chosen[:_LEADING]
         # The form and the sidebar's links hand this back, so nothing moves under the pointer.
         self.order = self._seal() + "".join(_LETTERS[name] for name in order)
         self.first = self._panels(order[: len(BEFORE_TIME_AND_PLACE)])
@@ -114,6 +122,12 @@ class Sidebar:
         elif cut and not panel.find:
             panel.more_url = self._link(longer=name)
         return panel
+
+
+def _chosen() -> list[str] | None:
+    """The facets that the site shows, if it has chosen."""
+    facets = settings.ORRERY_SITE.facets
+    return None if facets is None else list(dict.fromkeys(facets))
 
 
 def _is_filtered(name: str, query: Query) -> bool:

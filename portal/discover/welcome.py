@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from django.conf import settings
+
 
 class Welcome(NamedTuple):
     headline: str = "Find data about the Sun, the Earth, the planets and the sky"
@@ -27,4 +29,6 @@ class Welcome(NamedTuple):
 
 
 def welcome() -> Welcome:
-    return Welcome()
+    site, usual = settings.ORRERY_SITE, Welcome()
+    examples = usual.examples if site.examples is None else site.examples
+    return Welcome(site.headline or usual.headline, examples)

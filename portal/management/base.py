@@ -10,7 +10,7 @@ from django.db import DatabaseError, InterfaceError, connection
 from django.db.migrations.executor import MigrationExecutor
 
 from indexing.batches import cores
-from indexing.catalog import datestamps
+from indexing.catalog import datestamps, marks
 from indexing.catalog.locks import exclusive
 from indexing.catalog.rereading import reread_outdated
 from indexing.search.engines.base import Unavailable
@@ -43,6 +43,7 @@ def prepare_catalogue() -> None:
             call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
         reread_outdated(cores())
         datestamps.note_release(f"{EXPORT_STAMP} {STAMP}")
+        marks.note_site_craft()
 
 
 @contextmanager

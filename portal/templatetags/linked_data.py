@@ -7,13 +7,12 @@ from django.utils.safestring import SafeString
 
 from portal.export import jsonld
 from portal.landing.signposts import as_script
-from portal.site import absolute
+from portal.site import absolute, description, publisher
 
 register = template.Library()
 
 
 @register.filter
 def data_catalog(request: HttpRequest) -> SafeString:
-    name = settings.ORRERY_SITE_NAME
-    description = f"The science data catalogue of {name}."
-    return as_script(jsonld.catalogue(name, absolute(request, "/"), description, name))
+    name, home = settings.ORRERY_SITE_NAME, absolute(request, "/")
+    return as_script(jsonld.catalogue(name, home, description(), publisher()))

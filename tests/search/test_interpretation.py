@@ -8,8 +8,9 @@ from hypothesis import strategies as st
 from indexing.search.engines import engine
 from indexing.search.interpretation.synonyms import Thesaurus
 from indexing.search.query import parse_box
+from indexing.site_tables import known_events, known_places
 from indexing.times import parse_period
-from indexing.vocab.gazetteer import known_events, known_places, load_events, load_places
+from indexing.vocab.gazetteer import load_events, load_places
 from indexing.vocab.vocabulary import table
 from tests.documents import mmd, observatory, spase
 from tests.fixtures import ENGINES

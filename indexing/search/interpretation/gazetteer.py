@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from indexing.search.interpretation.steps import Step, StepKind
 from indexing.search.interpretation.synonyms import thesaurus
 from indexing.search.interpretation.words import Word, runs
-from indexing.vocab.gazetteer import known_events, known_places
+from indexing.site_tables import known_events, known_places
 
 _MOST_WORDS = 7
 # One event is "the Halloween storm", "the Halloween solar storms" and "the storms of Halloween".

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
@@ -14,7 +13,7 @@ from indexing.search.interpretation.synonyms import thesaurus
 from indexing.search.matching import matching
 from indexing.search.searching import totals
 from indexing.search.text import tokens
-from indexing.vocab.gazetteer import known_events, known_places
+from indexing.site_tables import from_tables, known_events, known_places
 
 _SHORT, _LONG, _LONGEST = 5, 10, 40  # letters
 _CANDIDATES = 8
@@ -90,7 +89,7 @@ def _splits(word: str) -> Iterator[str]:
     return (f"{word[:place]} {word[place:]}" for place in range(3, len(word) - 2))
 
 
-@cache
+@from_tables
 def _field_words() -> Sequence[str]:
     """Those of the tables of places, events and synonyms."""
     names = [name for place in known_places().entries for name in place.names]

@@ -2,9 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from functools import cache
 from typing import Any
 
+from indexing import site_tables
 from indexing.search.interpretation.steps import Step, StepKind
 from indexing.search.interpretation.words import Word, runs
 from indexing.search.text import tokens
@@ -56,9 +56,9 @@ class Thesaurus:
             self.words.update(phrase.casefold().split())
 
 
-@cache
+@site_tables.from_tables
 def thesaurus() -> Thesaurus:
-    return Thesaurus()
+    return Thesaurus(site_tables.extra("synonyms"))
 
 
 def find(words: Sequence[Word], start: int) -> tuple[int, Step] | None:
