@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
+from django.conf import settings
+
 from indexing.record import Kind
 from indexing.search.card import Card
 from indexing.search.clauses import Clause
@@ -44,10 +46,10 @@ def examples(results: Results) -> list[Link]:
 
 
 def ways_in(results: Results) -> dict[str, list[Link]]:
-    ways = {}
+    ways, shown = {}, settings.ORRERY_SITE.facets
     for name, heading in _WAYS_IN.items():
         broad = as_tree(FACETS[name], results.facets[name])[:_WAYS]
-        if len(broad) > 1:
+        if len(broad) > 1 and (shown is None or name in shown):
             ways[heading] = [
                 Link(each.label, Address(_DATASETS.selecting(name, each.value)).url, each.count)
                 for each in broad

@@ -135,6 +135,7 @@ def test_the_sidebar_has_the_chosen_facets_and_any_that_filters(samples, client,
     assert "iso_topic" in panels("/?iso_topic=oceans")[0]
     site_with("facets = []")
     assert panels("/")[0] == []
+    assert "Mission or network" not in client.get("/").text
 
 
 def test_searches_know_the_sites_words_places_and_events(catalogue, site_with):

@@ -77,7 +77,7 @@ def _dataset(subject: Subject) -> dict[str, Value]:
             for name in credit.creators
         ],
         "dct:issued": Text("-".join(credit.date), _DATE_TYPES[len(credit.date)]),
-        "dct:modified": record.modified and Text(iso_time(record.modified), "xsd:dateTime"),
+        "dct:modified": Text(iso_time(record.modified) if record.modified else "", "xsd:dateTime"),
         "dct:language": _language(record.language),
         "dct:temporal": _period(extent(record.spans)),
         "dcat:temporalResolution": Text(
