@@ -7,7 +7,7 @@ from django.http.response import HttpResponseBase
 
 from portal.middleware import View
 
-_FOR_MACHINES = re.compile(r"/(api/|oai$|csw$|ogc/|records/|resolve$|search\.)")
+_FOR_MACHINES = re.compile(r"/(api/|oai$|csw$|ogc/|records/|resolve$|dcat$|search\.)")
 _READING = ("GET", "HEAD")
 _READ_BY_POST = ("/oai", "/csw")
 
