@@ -96,7 +96,7 @@ def show(entry: Entry, original: Original, *, returns: bool = False) -> None:
         if Entry.objects.filter(identity=respelt).exists():
             del columns["identifier"]  # that spelling has become another record's
         else:
-            entry.identity = respelt
+            _respell(entry, respelt)
     if original.pk == entry.upstream_id:
         entry.merge_base = None
     if returns or not entry.withdrawn:
@@ -106,6 +106,13 @@ def show(entry: Entry, original: Original, *, returns: bool = False) -> None:
     entry.hidden |= entry.is_withheld
     entry.current = original
     save(entry)
+
+
+def _respell(entry: Entry, respelt: str) -> None:
+    former = set(entry.former_spellings)
+    if Entry.objects.harvestable().filter(pk=entry.pk).exists():
+        former.add(entry.identity)
+    entry.identity, entry.former_spellings = respelt, sorted(former - {respelt})
 
 
 def withhold(entry: Entry, cause: Cause, *, hide: bool, until: date | None) -> bool:

@@ -111,13 +111,16 @@ def read(planned: Planned) -> Read:
 
 def read_input(file: Input) -> FileReading:
     try:
-        return read_file(file.name, file.data, file.companions)
+        result = read_file(file.name, file.data, file.companions)
     except Exception as error:  # a fault in a reader must not cost the other files
         logger.exception("Reading %s failed", file.name)
         cause = (
             f"Orrery's reader failed on it ({type(error).__name__}: {error}); please report this"
         )
         return FileReading(failures=[Refusal(cause).finding(file.name)])
+    for reading in result.readings:
+        reading.findings = [*file.repairs, *reading.findings]
+    return result
 
 
 def store(run: Run, batch: Read) -> Tally:

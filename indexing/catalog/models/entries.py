@@ -93,6 +93,8 @@ class Entry(models.Model):
     identifier = models.TextField()
     identity = models.TextField(unique=True)
     key = models.TextField(db_index=True)
+    # Those that harvesters may have had it under. They differ only in case, so they have its key.
+    former_spellings = models.JSONField(db_default=[])
     source = models.ForeignKey(Source, models.PROTECT, related_name="entries")
     current = models.ForeignKey(Original, models.PROTECT, related_name="+", db_index=False)
     # What the source last gave. It differs from `current` while a local correction stands.
