@@ -15,6 +15,7 @@ class Input(Struct):
     path: str  # within its source
     data: bytes
     companions: dict[str, bytes] = {}
+    repairs: list[Finding] = []  # what was mended before `data` could be cut out of a larger file
 
 
 class Expected(Struct):

@@ -92,7 +92,7 @@ def read_git(
 
 
 def read_http(url: str, *, trusted: bool, credentials: str = "") -> Iterator[Item]:
-    from indexing.ingest import fetching, git, web_folders  # httpx is slow to import
+    from indexing.ingest import fetching, git, oai, web_folders  # httpx is slow to import
 
     session, name = (
         fetching.Session(url, trusted=trusted, credentials=credentials),
@@ -102,7 +102,9 @@ def read_http(url: str, *, trusted: bool, credentials: str = "") -> Iterator[Ite
         target = Path(scratch) / "download"
         with target.open("wb") as file:
             answer = session.download(url, file)
-        if not web_folders.is_page(answer, target):
+        if harvest := oai.whole_list(url, target, trusted=trusted, credentials=credentials):
+            yield from harvest
+        elif not web_folders.is_page(answer, target):
             path = unquote(urlsplit(name).path.rpartition("/")[2]).strip("*") or "download"
             yield Expected(1)
             yield from folders.read_path(target, name, path)

@@ -1,14 +1,17 @@
 """Harvesting an OAI-PMH server."""
 
 import io
+import re
 from collections.abc import Iterator
 from datetime import datetime, timedelta
+from pathlib import Path
+from urllib.parse import parse_qsl, urlsplit
 
 from msgspec.structs import replace
 
 from indexing import redaction
 from indexing.catalog.models import Source
-from indexing.findings import Code, Refusal
+from indexing.findings import Code, Finding, Refusal
 from indexing.formats import xml
 from indexing.formats.text import decode
 from indexing.ingest import addresses, oai_pages
@@ -22,13 +25,15 @@ OVERLAP = timedelta(minutes=1)
 
 _NOTHING_NEW = "noRecordsMatch"
 _MOST_BARREN_PAGES = 1_000
+_TOKEN = re.compile(rb"<(?:[\w.-]+:)?resumptionToken\b[^>]*>\s*[^<\s]")
+_TAIL_BYTES = 2**16  # the token ends its page
 
 
 class Harvest:
     """The records and deletions `since` a datestamp, or all of them. Raises a Refusal."""
 
-    def __init__(self, source: Source, since: str = "") -> None:
-        self.source, self.since = source, since
+    def __init__(self, source: Source, since: str = "", until: str = "") -> None:
+        self.source, self.since, self.until = source, since, until
         self.next_since = ""  # known once the list has been read to its end
         self._selection = {"metadataPrefix": source.oai_prefix or "original"}
         if source.oai_set:
@@ -39,6 +44,7 @@ class Harvest:
         self._base = addresses.web_url(addresses.oai_base(source.location))
         self._name = redaction.bare(source.location)
         self._beside_token: dict[str, str] = {}
+        self._guessed_encoding = False
 
     def __iter__(self) -> Iterator[Item]:
         identity = self._ask("Identify").root
@@ -48,13 +54,17 @@ class Harvest:
             yield Expected(len(records))
             for record in records:
                 yield from self._items(record)
+        if self._guessed_encoding:
+            message = "it sends bytes that are not UTF-8; their encoding was guessed"
+            yield Finding(Code.ENCODING, message, self._name)
         if self.since and not listed and self._is_empty():
             raise _trouble("the server has no records at all now; those harvested before stay")
         if listed or self.since:
             self.next_since = _resume_from(identity)
 
     def _pages(self) -> Iterator[list[Listed]]:
-        arguments = self._selection | ({"from": self.since} if self.since else {})
+        period = {"from": self.since, "until": self.until}
+        arguments = self._selection | {name: value for name, value in period.items() if value}
         tokens: set[str] = set()
         identifiers: set[str] = set()
         barren = listed = 0
@@ -77,13 +87,13 @@ class Harvest:
         """Its path is the header's identifier, which is how a later deletion names it."""
         identifier, record = printable(listed.identifier), listed.record
         name = f"{self._name}#{identifier}"
-        yield from (replace(repair, file=name, line=None) for repair in listed.repairs)
+        repairs = [replace(repair, file=name, line=None) for repair in listed.repairs]
         if isinstance(record, Refusal):
             yield Unread.of(record.finding(name))
         elif any(header.attribute("status") == "deleted" for header in record.all("header")):
             yield Input(name, identifier, xml.standalone(record.element))
         elif documents := [each for metadata in record.all("metadata") for each in metadata]:
-            yield Input(name, identifier, xml.standalone(documents[0].element))
+            yield Input(name, identifier, xml.standalone(documents[0].element), repairs=repairs)
         else:
             yield Unread.of(Refusal("the server lists it without metadata").finding(name))
 
@@ -118,16 +128,33 @@ class Harvest:
 
         def attempt() -> Page:
             self._session.download_once(address, body := io.BytesIO(), "file_bytes")
+            text, _, guessed = decode(body.getvalue())
             try:
-                return oai_pages.parse(decode(body.getvalue()).text)
+                page = oai_pages.parse(text)
             except Transient as trouble:
                 raise Transient(f"{wrong}: {trouble}") from None
             except Refusal as refusal:
                 raise _trouble(f"{wrong}: {refusal}") from None
+            self._guessed_encoding |= guessed
+            return page
 
         if (page := retried(attempt)).root.name != "OAI-PMH":
             raise _trouble(wrong)
         return page
+
+
+def whole_list(url: str, answer: Path, *, trusted: bool, credentials: str) -> Harvest | None:
+    """For a ListRecords request that was given as a file's address, if its answer is only part."""
+    asked = dict(parse_qsl(urlsplit(url).query))
+    if asked.get("verb") != "ListRecords" or "resumptionToken" in asked:
+        return None
+    with answer.open("rb") as file:
+        file.seek(max(0, answer.stat().st_size - _TAIL_BYTES))
+        if not _TOKEN.search(file.read()):
+            return None
+    source = Source(location=url, trusted=trusted, credentials=credentials)
+    source.oai_prefix, source.oai_set = asked.get("metadataPrefix", ""), asked.get("set", "")
+    return Harvest(source, asked.get("from", ""), asked.get("until", ""))
 
 
 def _next_token(answer: xml.Node, listed: int) -> str:

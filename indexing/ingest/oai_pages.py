@@ -43,7 +43,8 @@ def _record_by_record(text: str) -> Page:
     """Each is parsed inside the page's own envelope, which may declare its namespaces."""
     if not (found := list(_RECORD.finditer(text))):
         return Page(xml.Node(xml.parse(text)), [])
-    before, after = text[: found[0].start()], text[found[-1].end() :]
+    # A forbidden character in the envelope is no record's fault.
+    before, after = map(xml.without_forbidden, (text[: found[0].start()], text[found[-1].end() :]))
     page = Page(xml.Node(xml.parse(before + after)), [])
     for match in found:
         try:

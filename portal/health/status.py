@@ -5,11 +5,11 @@ from datetime import datetime, timedelta
 
 from django.conf import settings
 from django.db import DatabaseError, InterfaceError
-from django.db.models import OuterRef, Subquery
+from django.db.models import Exists, OuterRef, Subquery
 from django.utils import timezone
 
 from indexing.catalog import marks
-from indexing.catalog.models import Run
+from indexing.catalog.models import Entry, Run
 from indexing.ingest import dispatch, harvesting, upkeep
 from indexing.search.clauses import And, Request
 from indexing.search.engines import engine
@@ -26,6 +26,7 @@ class Harvest:
     failing: bool
     held: bool
     overdue: bool
+    secret: bool = False  # the source has records, and all are hidden
 
 
 @dataclass(frozen=True)
@@ -74,17 +75,19 @@ def _work(now: datetime) -> Work:
 def _harvests(now: datetime, *, unattended: bool) -> list[Harvest]:
     runs = Run.objects.filter(source=OuterRef("pk")).exclude(origin=Run.Origin.UPLOAD)
     ended = runs.exclude(finished=None).order_by("-pk")
+    entries = Entry.objects.filter(source=OuterRef("pk"))
     rows = harvesting.harvestable().values_list(
         "name",
         "every_hours",
         Subquery(ended.values("state")[:1]),
         Subquery(ended.values("finished")[:1]),
         Subquery(runs.order_by("pk").values("started")[:1]),
+        Exists(entries) & ~Exists(entries.citable()),
     )
     harvests = []
-    for name, hours, state, finished, first_started in rows:
+    for name, hours, state, finished, first_started, secret in rows:
         due = finished + timedelta(hours=hours or 0) if finished else first_started
         late = due + _HARVEST_GRACE < now if due else unattended
         failing, held = state == Run.State.FAILED, state == Run.State.HELD
-        harvests.append(Harvest(name, finished, failing, held, overdue=bool(hours) and late))
+        harvests.append(Harvest(name, finished, failing, held, bool(hours) and late, secret))
     return harvests

@@ -23,9 +23,8 @@ def healthz(request: HttpRequest) -> JsonResponse:
     status = current_status()
     work = status.work
     harvests = {
-        "failing": [harvest.source for harvest in work.harvests if harvest.failing],
-        "held": [harvest.source for harvest in work.harvests if harvest.held],
-        "overdue": [harvest.source for harvest in work.harvests if harvest.overdue],
+        state: [harvest for harvest in work.harvests if getattr(harvest, state)]
+        for state in ("failing", "held", "overdue")
     }
     troubled = {"sweep": work.sweep_overdue, "harvests": any(harvests.values())}
     body = {
@@ -36,7 +35,10 @@ def healthz(request: HttpRequest) -> JsonResponse:
         "engine": engine().name,
         "backlog": work.backlog,
         "sweep": {"last": work.swept and iso_time(work.swept), "overdue": work.sweep_overdue},
-        "harvests": harvests,
+        "harvests": {
+            state: [harvest.source for harvest in found if not harvest.secret]
+            for state, found in harvests.items()
+        },
     }
     return JsonResponse(body, status=503 if status.failing else 200)
 

@@ -88,9 +88,11 @@ def page(request: HttpRequest, listing: Listing, *, with_metadata: bool = True) 
     size = 0
     for item in _items(request, listing, with_metadata):
         size += len(item.metadata)
-        if found and (len(found) == PAGE_ITEMS or size > PAGE_CHARACTERS):
+        # Deletions go first, for harvesters that take two spellings for one identifier.
+        together = [*items.former_spellings(item.entry), item]
+        if found and (len(found) + len(together) > PAGE_ITEMS or size > PAGE_CHARACTERS):
             return Page(found, listing.past(found[-1].entry))
-        found.append(item)
+        found += together
     return Page(found, None)
 
 

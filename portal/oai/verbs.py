@@ -35,8 +35,8 @@ def identify(request: HttpRequest, arguments: Arguments) -> Context:
 def list_metadata_formats(request: HttpRequest, arguments: Arguments) -> Context:
     if "identifier" not in arguments:
         return {"formats": formats.FORMATS}
-    entry = items.find(arguments["identifier"])
-    if not entry.public:
+    identifier = arguments["identifier"]
+    if items.find_former(identifier) or not (entry := items.find(identifier)).public:
         raise OaiError(Code.NO_METADATA_FORMATS, "The record is deleted.")
     available = {}
     for prefix, format_ in formats.FORMATS.items():
@@ -64,6 +64,8 @@ def list_items(request: HttpRequest, arguments: Arguments) -> Context:
 
 def get_record(request: HttpRequest, arguments: Arguments) -> Context:
     format_ = formats.named(arguments["metadataPrefix"])
+    if deletion := items.find_former(arguments["identifier"]):
+        return {"items": [deletion]}
     try:
         return {"items": [items.in_format(request, items.find(arguments["identifier"]), format_)]}
     except Unfit as unfit:

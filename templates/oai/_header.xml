@@ -1,4 +1,4 @@
-<header{% if not item.entry.public %} status="deleted"{% endif %}>
+<header{% if item.deleted %} status="deleted"{% endif %}>
   <identifier>{{ item.identifier }}</identifier>
   <datestamp>{{ item.datestamp }}</datestamp>{% for spec in item.sets %}
   <setSpec>{{ spec }}</setSpec>{% endfor %}

@@ -126,3 +126,12 @@ def test_retry_after_is_obeyed_in_mid_list(server, source):
     server.instead = lambda query: "resumptionToken" in query and busy and busy.pop()
     assert outcome(harvest(source)) == ("done", {"created": 10})
     assert server.lists_asked[1] == server.lists_asked[2]
+
+
+def test_deleted_old_spelling_beside_the_new_one_is_one_record(server, source):
+    server.records = {"x:abc": mmd("x:abc")}
+    harvest(source)
+    server.records = {"x:abc": None, "x:ABC": mmd("x:ABC")}
+    assert outcome(harvest(source)) == ("done", {"updated": 1})
+    assert outcome(harvest(source)) == ("done", {"unchanged": 1})
+    assert Entry.objects.values_list("identifier", "withdrawn").get() == ("x:ABC", "")

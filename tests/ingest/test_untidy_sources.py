@@ -163,6 +163,23 @@ def test_character_that_xml_forbids_is_repaired_with_a_finding(catalogue, server
     places = [(problem["file"], problem["line"]) for problem in repairs]
     assert places == [(f"{server.url}#oai:x:2", None), (f"{folder}/0.xml", 2)]
     assert (in_list["created"], Entry.objects.filter(title="Tide gauge").count()) == (12, 2)
+    with_finding = Entry.objects.filter(findings__code="encoding")
+    assert sorted(map(str, with_finding)) == ["filed", "listed"]
+
+
+def test_page_in_another_encoding_is_read_with_a_warning(catalogue, server):
+    server.records = {"oai:x:1": mmd("a", "Tromsø")}
+    page = Reply(server.page(0, "").body.encode("latin-1"))
+    server.instead = lambda query: query["verb"] == "ListRecords" and page
+    assert "not UTF-8" in said(harvest(new_source("oai", server.url, oai_prefix="mmd")))
+    assert Entry.objects.get().title == "Tromsø"
+
+
+def test_pasted_list_request_is_read_to_its_last_page(catalogue, server):
+    address = f"{server.url}?verb=ListRecords&metadataPrefix=mmd&set=s&until=2030-01-01"
+    assert catalogue.ingest(address)["created"] == 12
+    assert server.lists_asked[1] == server.lists_asked[0]
+    assert outcome(harvest(Source.objects.get())) == ("done", {"unchanged": 12})
 
 
 def test_ingest_harvests_oai_and_remembers_the_source(catalogue, server):

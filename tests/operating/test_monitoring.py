@@ -92,3 +92,15 @@ def test_access_log_is_optional_and_leaves_out_the_query(catalogue, settings, ca
     (line,) = caplog.messages
     assert line.split()[:4] == ["192.0.2.7", "GET", "/records/a%0Ab", "404"]
     assert "s3cr3t" not in line
+
+
+def test_health_does_not_name_a_source_whose_records_are_all_hidden(on_each_database):
+    on_each_database.add(mmd("a", metadata_status="Inactive"), source="embargoed")
+    upkeep.sweep()
+    Source.objects.update(type="folder", location="/x")
+    Run.objects.update(state=Run.State.FAILED)
+    answer = health()
+    assert (answer["warnings"], "embargoed" in str(answer)) == (["harvests"], False)
+    on_each_database.add(mmd("b"), source="embargoed")
+    Run.objects.update(state=Run.State.FAILED)
+    assert health()["harvests"]["failing"] == ["embargoed"]
