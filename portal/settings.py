@@ -62,7 +62,13 @@ UPKEEP_HOOKS = [
     "portal.curate.accounts.mail.send_digests",
     "portal.curate.dois.registering.keep_up",
 ]
-DATACITE = None if ORRERY_DEMO else datacite_account(env.ENVIRON, ORRERY_BASE_URL)
+_datacite = (
+    env.str("ORRERY_DATACITE_URL", ""),
+    env.str("ORRERY_DATACITE_REPOSITORY", ""),
+    env.str("ORRERY_DATACITE_PASSWORD", ""),
+    env.str("ORRERY_DATACITE_PREFIX", ""),
+)
+DATACITE = None if ORRERY_DEMO else datacite_account(_datacite, ORRERY_BASE_URL)
 
 # Security
 DEBUG = env.bool("ORRERY_DEBUG", False)

@@ -128,6 +128,7 @@ def addresses():
             yield f"{path}?id={quote(PUBLIC)}&id={named}&id=10.5072/{named}"
         yield from (f"/ogc/collections/{name}/items/{named}" for name in CATALOGS)
         yield f"/ogc/collections/datasets/items?externalIds=10.5072/{named}"
+        yield f"/doi/10.5072/{named}"
         yield f"/ogc/collections/records/items?ids={named}"
         yield f"/oai?verb=GetRecord&metadataPrefix=original&identifier={named}"
         yield f"/oai?verb=ListMetadataFormats&identifier={named}"
