@@ -42,6 +42,7 @@ def _open(parsed: Parsed) -> Editor:
         *_space(resource.name, version),
         *_access(resource.name, version),
         *_credit(resource.name, version),
+        *_parameters(resource, version),  # last, since the list may be long
     ]
     is_dated = resource.name != "Person" or version >= (2, 2)
     tree, release = Tree(resource, ORDERS), _release if is_dated else None
@@ -121,8 +122,11 @@ def _measurements(resource: Tag, version: Version) -> Iterator[Place]:
         yield measurements.regions("Location/ObservatoryRegion", version, required=True)
     if resource.name in _OBSERVED:
         yield measurements.regions("ObservedRegion", version)
+
+
+def _parameters(resource: Tag, version: Version) -> Iterator[Place]:
     fits = len(resource.all("Parameter")) <= measurements.MOST_PARAMETERS
-    if resource.name in {*_OBSERVED, "Catalog"} and fits:
+    if resource.name in {*_OBSERVED, "Catalog"} and version >= (2, 2) and fits:
         yield measurements.parameters(version)
 
 
