@@ -8,6 +8,7 @@ from django.core import signing
 from django.db.models import QuerySet
 from django.http import QueryDict
 from django.utils import timezone
+from django.utils.html import escape
 
 from indexing.catalog.changes import read_single, refuse_if_taken
 from indexing.catalog.models import Original, Source
@@ -116,7 +117,7 @@ class _Naming(forms.Form):
     def _offer(self, sources: QuerySet[Source], example: str) -> None:
         self.fields["source"].queryset = sources  # type: ignore[attr-defined]
         note = f"Like {example}. It is the record’s address once it is published."
-        self.fields["identifier"].help_text = note
+        self.fields["identifier"].help_text = escape(note)  # help is drawn as HTML
 
 
 class CloneForm(_Naming):

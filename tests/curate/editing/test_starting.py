@@ -104,3 +104,10 @@ def test_a_record_that_one_may_not_see_is_not_found_for_cloning(catalogue, curat
     catalogue.add(mmd("gone"), source="theirs")
     changes.withdraw([Entry.objects.get().pk], Entry.Withdrawn.BY_MANAGER, Cause("manager"))
     assert "No record that you can see" in curator.get(f"{reverse('curate:new')}?like=gone").text
+
+
+def test_the_originals_identifier_stays_text_on_the_clones_page(catalogue, curator):
+    catalogue.add(mmd("a<i>b"))
+    page = curator.get(reverse("curate:clone", args=[Entry.objects.get().pk])).text
+    assert "Like a&lt;i&gt;b." in page
+    assert "a<i>b" not in page
