@@ -30,7 +30,7 @@ TEAM = "spase://Example/Person/Team"
 def datacite(settings):
     with running_datacite() as server:
         settings.ORRERY_BASE_URL = SITE
-        settings.DATACITE = datacite_account(server.environment, SITE)
+        settings.DATACITE = datacite_account(server.environment.values(), SITE)
         yield server
 
 
@@ -235,6 +235,7 @@ def test_without_an_account_no_doi_is_offered_or_made(entry, manager):
     [("URL", ""), ("URL", "http://a:secret@127.0.0.1"), ("URL", "127.0.0.1"), ("PREFIX", "secret")],
 )
 def test_a_wrong_setting_is_named_and_not_repeated(datacite, name, value):
+    wrong = datacite.environment | {f"ORRERY_DATACITE_{name}": value}
     with pytest.raises(ImproperlyConfigured, match=f"ORRERY_DATACITE_{name}") as refusal:
-        datacite_account(datacite.environment | {f"ORRERY_DATACITE_{name}": value}, SITE)
+        datacite_account(wrong.values(), SITE)
     assert "secret" not in str(refusal.value)

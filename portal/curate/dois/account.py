@@ -1,7 +1,7 @@
 """The site's repository account at DataCite, from the settings."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from urllib.parse import urlsplit
 
@@ -19,12 +19,13 @@ class Account:
     prefix: str
 
 
-def datacite_account(environment: Mapping[str, str], base_url: str) -> Account | None:
-    """None if DOIs are off. No error repeats a value."""
-    url, repository, password, prefix = (environment.get(name, "") for name in _NAMES)
+def datacite_account(values: Iterable[str], base_url: str) -> Account | None:
+    """From the four settings, in order; None if DOIs are off. No error repeats a value."""
+    given = dict(zip(_NAMES, values, strict=True))
+    url, repository, password, prefix = given.values()
     if not (repository or password):
         return None
-    if lacking := [name for name in _NAMES if not environment.get(name)]:
+    if lacking := [name for name in _NAMES if not given[name]]:
         raise ImproperlyConfigured(f"DOIs need {' and '.join(lacking)} too")
     if not base_url:
         raise ImproperlyConfigured("DOIs need ORRERY_BASE_URL, the address that they lead to")
