@@ -95,6 +95,12 @@ CONTENT_SECURITY_POLICY = {
         "frame-ancestors": [NONE],
     }
 }
+
+_schemas = env.str("ORRERY_SCHEMAS", "")
+ORRERY_SCHEMAS = Path(_schemas).expanduser().resolve() if _schemas else None
+if ORRERY_SCHEMAS and not ORRERY_SCHEMAS.is_dir():
+    raise ImproperlyConfigured(f"ORRERY_SCHEMAS: {ORRERY_SCHEMAS} is not a folder")
+
 # What sources that were set up in the browser, and the link check, may reach besides the internet.
 ORRERY_FOLDER_ROOTS = [
     Path(root.strip()) for root in env.list("ORRERY_FOLDER_ROOTS", default=[]) if root.strip()

@@ -6,6 +6,7 @@ app_name = "curate"
 urlpatterns = [
     path("", include("portal.curate.accounts.urls")),
     path("", include("portal.curate.records.urls")),
+    path("", include("portal.curate.bulk.urls")),
     path("", include("portal.curate.adding.urls")),
     path("", include("portal.curate.editing.urls")),
     path("", include("portal.curate.dois.urls")),

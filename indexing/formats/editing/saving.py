@@ -37,7 +37,7 @@ def rewritten(data: bytes, text: str) -> bytes:
     before = text_of(data)
     if text == before:
         return data
-    mark, encoding = _encoding(data)
+    mark, encoding = encoding_of(data)
     raw = _LINE.findall(data[len(mark) :].decode(encoding, _LOSSLESS))
     ends = Counter(line[len(line.rstrip("\r\n")) :] for line in raw)
     line_end = max(("\n", "\r\n", "\r"), key=ends.__getitem__)
@@ -66,7 +66,7 @@ def as_utf8(text: str) -> bytes:
     return _DECLARED.sub(r"\1UTF-8", text).encode()
 
 
-def _encoding(data: bytes) -> tuple[bytes, str]:
+def encoding_of(data: bytes) -> tuple[bytes, str]:
     """The byte-order mark, and a codec that neither reads nor writes one."""
     _, encoding, guessed = decode(data)
     for mark, marked in _MARKS:

@@ -1,5 +1,6 @@
 """What is wrong with a document that is not in the catalogue yet."""
 
+from indexing.catalog import schema_checks
 from indexing.catalog.models.derived import IMPLIED
 from indexing.catalog.resolving import leading_somewhere
 from indexing.catalog.submission import Facts
@@ -29,4 +30,5 @@ def findings_of(draft: Draft, content: bytes) -> list[Finding]:
         Finding(Code.MISSING, f"“{label}” must be filled in before it can be published")
         for label in drafts.gaps(draft, reading.record.standard, content)
     ]
-    return sorted([*gaps, *reading.findings, *dangling], key=lambda finding: finding.line or 0)
+    faults = schema_checks.check(reading, draft.file).findings
+    return sorted([*gaps, *faults, *dangling], key=lambda finding: finding.line or 0)
