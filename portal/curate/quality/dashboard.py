@@ -12,8 +12,17 @@ from django.utils.http import content_disposition_header
 from indexing.batches import batched
 from indexing.catalog import quality
 from indexing.catalog.models import Entry, Source
+from indexing.findings import Code
+from indexing.formats.text import without_controls
 from portal.curate.quality.kinds import KINDS, Kind, Row
-from portal.curate.rights import SignedIn, curator_required, entries_of, source_for, sources_of
+from portal.curate.rights import (
+    SignedIn,
+    can_publish,
+    curator_required,
+    entries_of,
+    source_for,
+    sources_of,
+)
 from portal.paging import requested_page
 from portal.site import absolute
 from portal.spreadsheets import csv_lines
@@ -56,6 +65,7 @@ def source(request: SignedIn, name: str) -> HttpResponse:
         "records": entries.count(),
         "levels": _levels(entries).get(chosen.pk),
         "kinds": [(key, label, count) for key, label, count in counted if count],
+        "grouped": [key for key, kind in KINDS.items() if kind.cause_column],
     }
     return render(request, "curate/quality/source.html", context)
 
@@ -63,9 +73,36 @@ def source(request: SignedIn, name: str) -> HttpResponse:
 @curator_required
 def findings(request: SignedIn, name: str, kind: str) -> HttpResponse:
     chosen, wanted = source_for(request.user, name), _kind(kind)
-    page = requested_page(request, wanted.select(_live(chosen)), PAGE_ROWS)
-    context = {"source": chosen, "kind": kind, "heading": wanted.label, "page": page}
+    selected, cause = wanted.select(_live(chosen)), request.GET.get("cause", "")
+    if cause and wanted.cause_column:
+        selected = selected.filter(**{wanted.cause_column: without_controls(cause)})
+    page = requested_page(request, selected, PAGE_ROWS)
+    context = {
+        "source": chosen,
+        "kind": kind,
+        "heading": wanted.label,
+        "page": page,
+        "has_causes": bool(wanted.cause_column),
+    }
     return render(request, "curate/quality/rows.html", context | {"rows": list(wanted.rows(page))})
+
+
+@curator_required
+def causes(request: SignedIn, name: str, kind: str) -> HttpResponse:
+    chosen, wanted = source_for(request.user, name), _kind(kind)
+    if not wanted.cause_column:
+        raise Http404
+    page = requested_page(request, wanted.by_cause(_live(chosen)), PAGE_ROWS)
+    context = {
+        "source": chosen,
+        "kind": kind,
+        "heading": wanted.label,
+        "page": page,
+        "causes": wanted.causes(page),
+        "are_references": kind == Code.DANGLING,
+        "can_publish": can_publish(request.user, chosen),
+    }
+    return render(request, "curate/quality/causes.html", context)
 
 
 @curator_required

@@ -3,9 +3,9 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
-from django.db.models import F, QuerySet
+from django.db.models import Count, F, Min, QuerySet
 
 from indexing.catalog.gaps import GAPS, Gap
 from indexing.catalog.models import Entry, EntryFinding, Link
@@ -21,9 +21,17 @@ class Row(NamedTuple):
     likely_target: Candidate | None = None
 
 
+class Cause(NamedTuple):
+    text: str
+    findings: int
+    records: int
+    likely_target: Candidate | None = None
+
+
 @dataclass(frozen=True)
 class Kind(ABC):
     label: str
+    cause_column: ClassVar[str] = ""  # what findings with one cause share, if there are several
 
     @abstractmethod
     def select(self, entries: QuerySet[Entry]) -> QuerySet[Any]:
@@ -35,10 +43,22 @@ class Kind(ABC):
     def records(self, entries: QuerySet[Entry]) -> int:
         return self.select(entries).order_by().values("entry").distinct().count()
 
+    def by_cause(self, entries: QuerySet[Entry]) -> QuerySet[Any]:
+        """A row for each cause, the commonest first, with the id of one finding as an example."""
+        groups = self.select(entries).values_list(self.cause_column)
+        counted = groups.annotate(
+            findings=Count("pk"), records=Count("entry", distinct=True), example=Min("pk")
+        )
+        return counted.order_by("-findings", self.cause_column)
+
+    def causes(self, groups: Iterable[Any]) -> list[Cause]:
+        return [Cause(text, findings, records) for text, findings, records, _ in groups]
+
 
 @dataclass(frozen=True)
 class ReadersFinding(Kind):
     code: Code
+    cause_column = "message"
 
     def select(self, entries: QuerySet[Entry]) -> QuerySet[EntryFinding]:
         found = EntryFinding.objects.filter(entry__in=entries, code=self.code)
@@ -49,6 +69,8 @@ class ReadersFinding(Kind):
 
 
 class DanglingReference(Kind):
+    cause_column = "identifier"
+
     def select(self, entries: QuerySet[Entry]) -> QuerySet[Link]:
         links = Link.objects.filter(entry__in=entries).dangling()
         return links.select_related("entry").order_by("identifier", "entry__identifier", "pk")
@@ -59,6 +81,15 @@ class DanglingReference(Kind):
             message = f"{humanise(link.relation)}: no record has the identifier {link.identifier}"
             likely = guesser.likely_target(link.identifier, link.relation, link.entry)
             yield Row(link.entry, message, link.line, likely)
+
+    def causes(self, groups: Iterable[Any]) -> list[Cause]:
+        rows, guesser = list(groups), Guesser()
+        examples = Link.objects.select_related("entry").in_bulk([row[-1] for row in rows])
+        return [
+            Cause(text, findings, records, guesser.likely_target(text, link.relation, link.entry))
+            for text, findings, records, example in rows
+            if (link := examples.get(example))
+        ]
 
 
 class OfWholeRecord(Kind):

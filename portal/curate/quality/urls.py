@@ -10,6 +10,7 @@ urlpatterns = [
     path("quality/<slug:name>/findings.csv", dashboard.spreadsheet, name="findings_csv"),
     path("quality/<slug:name>/level/<int:level>/", dashboard.level, name="records_at_level"),
     path("quality/<slug:name>/<slug:kind>/", dashboard.findings, name="findings"),
+    path("quality/<slug:name>/<slug:kind>/causes/", dashboard.causes, name="causes"),
     path("records/<int:pk>/level/", levels.grant, name="grant_level"),
     path("records/<int:pk>/check-links/", levels.check_links, name="check_links"),
     path("platforms/", platforms.queue, name="platforms"),

@@ -1,0 +1,1 @@
+"""Curating many records at once: find and replace, undo, and their originals."""
