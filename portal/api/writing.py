@@ -47,13 +47,13 @@ class Authorised(HttpRequest):
 
 router = Router(tags=["Writing"], auth=TokenAuth())
 
-_PROBLEMS = frozenset({400, 401, 403, 404})
+PROBLEMS = frozenset({400, 401, 403, 404})
 _NO_OPTIONS = UploadOptions()
 
 
 @router.post(
     "/sources/{source}/records",
-    response={frozenset({200, 202}): Added, _PROBLEMS | {409, 413}: Problem},
+    response={frozenset({200, 202}): Added, PROBLEMS | {409, 413}: Problem},
 )
 def add_records(
     request: Authorised,
@@ -91,10 +91,13 @@ def add_records(
     return Status(200 if dry_run else 202, answer)
 
 
-@router.get("/runs/{int:pk}", response={200: RunReport, _PROBLEMS: Problem})
+@router.get("/runs/{int:pk}", response={200: RunReport, PROBLEMS: Problem})
 def run_status(request: Authorised, pk: int) -> dict[str, Any]:
     """Once `active` is false, the run's records are searchable and its report is complete."""
-    run = rights.run_for(request.auth, pk)
+    return run_json(request, rights.run_for(request.auth, pk))
+
+
+def run_json(request: HttpRequest, run: Run) -> dict[str, Any]:
     return {
         "url": _run_url(request, run),
         "source": run.source.name,
@@ -107,19 +110,19 @@ def run_status(request: Authorised, pk: int) -> dict[str, Any]:
     }
 
 
-@router.post("/record/withdraw", response={200: Changed, _PROBLEMS: Problem})
+@router.post("/record/withdraw", response={200: Changed, PROBLEMS: Problem})
 def withdraw(request: Authorised, body: Withdrawal) -> dict[str, Any]:
     """For managers. The reason is shown to the public."""
     return _change(request, WITHDRAW, body)
 
 
-@router.post("/record/restore", response={200: Changed, _PROBLEMS: Problem})
+@router.post("/record/restore", response={200: Changed, PROBLEMS: Problem})
 def restore(request: Authorised, body: Restoration) -> dict[str, Any]:
     """For managers."""
     return _change(request, RESTORE, body)
 
 
-@router.post("/record/visibility", response={200: Changed, _PROBLEMS: Problem})
+@router.post("/record/visibility", response={200: Changed, PROBLEMS: Problem})
 def set_visibility(request: Authorised, body: Withholding) -> dict[str, Any]:
     """For publishers and managers. With neither `hidden` nor `embargo`, it releases the record."""
     refuse_dry_run(list(request.GET))
