@@ -7,7 +7,7 @@ from django.db import migrations, models
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("catalog", "0009_dois"),
+        ("catalog", "0010_former_spellings"),
     ]
 
     operations = [
