@@ -82,12 +82,14 @@ def _harvests(now: datetime, *, unattended: bool) -> list[Harvest]:
         Subquery(ended.values("state")[:1]),
         Subquery(ended.values("finished")[:1]),
         Subquery(runs.order_by("pk").values("started")[:1]),
-        Exists(entries) & ~Exists(entries.citable()),
+        Exists(entries),
+        Exists(entries.citable()),
     )
     harvests = []
-    for name, hours, state, finished, first_started, secret in rows:
+    for name, hours, state, finished, first_started, has_records, has_citable in rows:
         due = finished + timedelta(hours=hours or 0) if finished else first_started
         late = due + _HARVEST_GRACE < now if due else unattended
         failing, held = state == Run.State.FAILED, state == Run.State.HELD
+        secret = has_records and not has_citable
         harvests.append(Harvest(name, finished, failing, held, bool(hours) and late, secret))
     return harvests
