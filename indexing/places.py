@@ -79,6 +79,21 @@ def joint_geometry(footprints: Iterable[Footprint]) -> BaseGeometry:
     return shapely.union_all([geometry(footprint) for footprint in footprints])
 
 
+def without(footprint: Footprint, excluded: BaseGeometry) -> list[Footprint]:
+    """The pieces that are left. One that is wholly excluded stays: it may be an island in a gap."""
+    whole = geometry(footprint)
+    rest = whole - excluded
+    if not 0 < rest.area < whole.area or not whole.intersects(excluded):
+        return [footprint]
+    # An edge of over 180 degrees would be taken to cross the antimeridian.
+    pieces = shapely.get_parts(shapely.segmentize(rest, 120))
+    return [
+        polygon(piece.exterior.coords[:], [hole.coords[:] for hole in piece.interiors])
+        for piece in pieces
+        if piece.area
+    ]
+
+
 def _rectangle(south_west: Point, north_east: Point) -> BaseGeometry:
     if south_west == north_east:
         return shapely.Point(south_west)

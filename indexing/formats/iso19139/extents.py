@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from indexing import places
 from indexing.findings import Code
 from indexing.formats.geo import parts, shapes
 from indexing.formats.geo.blocks import Block
@@ -21,8 +22,13 @@ def add(record: Record, metadata: Object, identifications: list[Object], report:
     system = (
         f"{identifier.text('codeSpace')} {identifier.address('code') or identifier.text('code')}"
     )
-    found = (footprint for e in extents for footprint in _footprints(e, system, report))
-    record.footprints = without_bounding_boxes(found)
+    record.footprints, excluded = (
+        without_bounding_boxes(f for e in extents for f in _footprints(e, inside, system, report))
+        for inside in (True, False)
+    )
+    if excluded:
+        gaps = places.joint_geometry(excluded)
+        record.footprints = [p for each in record.footprints for p in places.without(each, gaps)]
     steps = (cell for block in identifications for cell in block.cells("temporalResolution"))
     record.cadence = report.duration(next(steps, None)) or None
 
@@ -61,12 +67,15 @@ def _position(position: Block) -> Cell | None:
     return Cell(node.name, text, node.line) if text else None
 
 
-def _footprints(extent: Object, system: str, report: Report) -> list[Footprint | None]:
+def _footprints(
+    extent: Object, inside: bool, system: str, report: Report
+) -> list[Footprint | None]:
+    """The areas that hold the data or, unless `inside`, those that the record excludes."""
     areas = [
         area
         for area in extent.blocks("geographicElement")
         + extent.blocks("temporalElement/spatialExtent")
-        if area.text("extentTypeCode").lower() not in ("0", "false")  # else it is left out
+        if inside == (area.text("extentTypeCode").lower() not in ("0", "false"))
     ]
     boxes = [
         box
