@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from indexing.findings import Code, Finding, Refusal
 from indexing.formats import code_pages, envelopes, json_text, storage_paths, unread, xml
+from indexing.formats.geo.gcmd_paths import drop_platform_categories
 from indexing.formats.markup import plain_record
 from indexing.formats.reader import Parsed, Reading
 from indexing.formats.registry import READERS
@@ -161,6 +162,7 @@ def _finish(reading: Reading) -> None:
     if storage_paths.remove_from(reading.record):
         message = "a path on a disk stands for an address, and is left out; give a web address"
         reading.findings.append(Finding(Code.VALUE, message))
+    drop_platform_categories(reading.record)
     complete(reading.record)
 
 

@@ -11,6 +11,7 @@ from indexing.formats.geo.crosswalk import (
     STANDARD_NAMES,
     TOPIC_THESAURUS,
 )
+from indexing.formats.geo.gcmd_paths import CATEGORIES, names_in
 from indexing.formats.iso19139.objects import Object, is_translation, value_in
 from indexing.formats.report import Cell, Report
 from indexing.names import name_key
@@ -19,34 +20,9 @@ from indexing.vocab.terms import ISO_TOPICS
 
 _RELATIONS = {"platform": Relation.PLATFORM, "instrument": Relation.INSTRUMENT}
 _NAMED_TYPES = (*_RELATIONS, "project")
-# GCMD's top terms tell what a path is, even where its type says "theme".
-_CATEGORIES = {
-    name_key(category): kind
-    for kind, categories in {
-        "platform": (
-            "Aircraft",
-            "Balloons/Rockets",
-            "Earth Observation Satellites",
-            "In Situ Land-based Platforms",
-            "In Situ Ocean-based Platforms",
-            "Space-based Platforms",
-            "Air-based Platforms",
-            "Land-based Platforms",
-            "Water-based Platforms",
-        ),
-        "instrument": ("Earth Remote Sensing Instruments", "In Situ/Laboratory Instruments"),
-        "place": ("Continent", "Geographic Region", "Vertical Location"),
-    }.items()
-    for category in categories
-}
 _PLACES = "extent/geographicElement/geographicIdentifier"
 _KEY = re.compile(r"[\da-f-]{16,}|\d+|\w+://.*", re.I)
 _FIRST_OF_LANGUAGES = re.compile(r"""\{["']\w\w["']: (["'])(.*?)\1[,}]""")  # {'en': 'Name', ...}
-_CLASS = re.compile(
-    r"\b(satellites|platforms|aircraft|ships|vessels|stations|balloons|rockets|jet|propeller)$",
-    re.I,
-)
-_MEMBER = re.compile(r"[\s_-]*(?:[a-z]|[a-z]{0,2}-?\d[\w/-]*)")
 _OBSERVER_DETAILS = {"type": "Type", "description": "Description"}
 _ACQUISITION = {
     "acquisitionInformation/platform": "platform",
@@ -97,11 +73,11 @@ def _add_group(record: Record, group: Object) -> None:
     for cell in [cell for cell in cells if cell.value not in foreign] or cells:
         if not (path := parts.terms(cell.value)):
             continue
-        category = _CATEGORIES.get(name_key(path[0])) if len(path) > 1 else None
+        category = CATEGORIES.get(name_key(path[0])) if len(path) > 1 else None
         kind = category or group_kind
         if kind in _NAMED_TYPES:
             _add_named(
-                record, kind, _names_in(path[1:] if category else path, kind, bool(category)), cell
+                record, kind, names_in(path[1:] if category else path, kind, bool(category)), cell
             )
         else:
             record.keywords.append(parts.keyword(path, LOCATIONS if category else vocabulary))
@@ -114,20 +90,6 @@ def _vocabulary(thesaurus: str) -> str:
     if "gcmd" in key and "location" in key:
         return LOCATIONS
     return STANDARD_NAMES if "standardname" in key else thesaurus
-
-
-def _names_in(path: tuple[str, ...], kind: str, is_gcmd: bool) -> tuple[str, ...]:
-    """A path ends in a short name, or in a short and a long one."""
-    if len(path) < 2 or (kind == "platform" and _stands_above(*path[-2:])):
-        return path[-1:]
-    has_long_name = " " in path[-1] and len(path[-1]) > len(path[-2])
-    return path[-2:] if has_long_name or not is_gcmd else path[-1:]
-
-
-def _stands_above(term: str, last: str) -> bool:
-    """As "Ships" stands above a ship, and "Landsat" above "Landsat 8"."""
-    member = last.casefold().removeprefix(term.casefold())
-    return bool(_CLASS.search(term) or (len(member) < len(last) and _MEMBER.fullmatch(member)))
 
 
 def _add_named(
