@@ -36,6 +36,12 @@ def year_in(text: str) -> int | None:
     return None
 
 
+def with_full_year(text: str) -> str:
+    """850 as 0850, and any other text as it is."""
+    year, dash, rest = text.partition("-")
+    return f"{year:0>4}{dash}{rest}" if _SHORT.fullmatch(text) else text
+
+
 def early_period(text: str) -> Period | None:
     """The period of such a year, or None if the text is no such year."""
     if (year := year_in(text)) is not None and year < 1:
@@ -43,6 +49,6 @@ def early_period(text: str) -> Period | None:
     try:
         if year is not None:
             return parse_period(f"{year:04}") if year <= 9999 else None
-        return parse_period(f"0{text}") if _SHORT.fullmatch(text) else None
+        return parse_period(with_full_year(text)) if _SHORT.fullmatch(text) else None
     except ValueError:
         return None

@@ -17,6 +17,9 @@ _QUALIFIERS = {
 }
 _QUALIFIED = re.compile(rf"({'|'.join(map(re.escape, _QUALIFIERS))}) ?(.+)", re.I | re.A)
 _ZEROS = re.compile(r"((?!0000)\d{4}(?:-0[1-9]|-1[012])?)(?:-00){1,2}(?:[T ][\d:.]+)?Z?", re.A)
+_LATE_DAY = re.compile(
+    r"((?!0000)\d{4}-(?:02-(?=29|3[01])|(?:0[469]|11)-(?=31)))\d\d(?:[T ].*|Z)?", re.A
+)
 
 
 class Limit(NamedTuple):
@@ -48,6 +51,10 @@ def read_limit(text: str) -> Limit:
     if match := _ZEROS.fullmatch(text):
         fault = f"“{text}” has a month or day of 00, and is read as {match[1]}; write it so"
         return Limit(parse_period(match[1]), None, match[1], fault)
+    if match := _LATE_DAY.fullmatch(text):
+        month = match[1].rstrip("-")
+        fault = f"“{text}” has a day that its month lacks, and is read as {month}; correct it"
+        return Limit(parse_period(month), None, month, fault)
     if (match := _QUALIFIED.fullmatch(text)) and (limit := read_limit(match[2])).period:
         qualifier = _QUALIFIERS[match[1].lower()]
         return limit._replace(qualifier=qualifier, written=limit.written or match[2])

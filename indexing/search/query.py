@@ -8,6 +8,7 @@ from typing import Self
 from django.utils.datastructures import MultiValueDict
 
 from indexing import places
+from indexing.eras import with_full_year
 from indexing.formats.text import one_line, without_controls
 from indexing.limits import LIMITS
 from indexing.record import Footprint
@@ -67,6 +68,8 @@ class Query:
 
         def one(name: str) -> str:
             text = _clean(params.get(name, ""))
+            if name in ("start", "end"):
+                text = with_full_year(text)
             try:
                 if text:
                     _CHECKS[name](text)
