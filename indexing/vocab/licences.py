@@ -10,11 +10,30 @@ from indexing.vocab.terms import LICENCES
 from indexing.vocab.vocabulary import table
 
 _GAP = r"[\s\W_]{0,4}"
+# In English, German, French, Spanish, Portuguese, Italian, Dutch and the Scandinavian languages.
 _ELEMENTS = {
-    "BY": r"attribution|by\b",
-    "NC": rf"non{_GAP}commercial|nc\b",
-    "SA": rf"share{_GAP}alike|sa\b",
-    "ND": rf"no{_GAP}deriv(?:ative{_GAP}works|atives?|s)|nd\b",
+    element: "|".join(names).replace(" ", _GAP)
+    for element, names in {
+        "BY": (
+            *("attribution", r"by\b", "namensnennung", "paternité", "atribución", "reconocimiento"),
+            *("atribuição", "attribuzione", "naamsvermelding", "navngivelse", "erkännande"),
+        ),
+        "NC": (
+            *("non commerciale?", r"nc\b", "(?:nicht|keine) kommerziell(?:e nutzung)?"),
+            *("pas d utilisation commerciale", "n(?:o|ão) comercial", "niet commercieel"),
+            "i[ck]ke kommer[cs]iell?",
+        ),
+        "SA": (
+            *("share alike", r"sa\b", "weitergabe unter gleichen bedingungen", "gelijk delen"),
+            *("partage dans les mêmes conditions", "comparti(?:r|lha) igual", "dela lika"),
+            *("condividi allo stesso modo", "del på samme vilkår"),
+        ),
+        "ND": (
+            *("no deriv(?:ative works|atives?|s)", r"nd\b", "keine bearbeitung(?:en)?"),
+            *("pas de modification", "sin (?:obra )?derivadas?", "sem derivações"),
+            *("non opere derivate", "geen afgeleide werken", r"ing(?:en|a) bearbe\w+"),
+        ),
+    }.items()
 }
 _PORTS = {"igo": "IGO", "australia": "AU", "germany": "DE", "unitedstates": "US"}
 # "BY" in capitals after a bare "CC", since "cc by mail" names no licence.

@@ -18,6 +18,7 @@ _ORGANISATION = re.compile(
 _ACRONYM = re.compile(r"\b(?!III\b)[A-Z]{3,}")
 _HONORIFIC = re.compile(r"(?:^|(?<= ))(?:(?:Dr|DR|Prof|PROF|Professor|Mr|Mrs|Ms)(?:\. ?| |$))+")
 _SUFFIX = re.compile(r",? ((?:Jr|JR|Sr)\b\.?|(?:II|III|IV)\b)\.?")
+_DEGREE = re.compile(r",? (?:Ph\.? ?D|[BMD]\.?Sc|D\.?Phil)\b\.?(?=,|$)")
 _RUN_TOGETHER = re.compile(r"\b(\w\.)(?=\w[a-z])")  # J.Smith
 _INITIALS = re.compile(r"(?:[^\W\d_](?:\.-?|-))*[^\W\d_]\.?")
 _WORD = re.compile(r"[^\W\d_]+(?:(?:['’-]|(?<=St)\.)[^\W\d_]+)*['’]?|St\.")
@@ -90,8 +91,8 @@ def person(text: str, *, sure: bool) -> Name | None:
 
 
 def tokens(text: str) -> list[str]:
-    """What stands between the commas, without titles, and with each suffix beside its name."""
-    text = _RUN_TOGETHER.sub(r"\1 ", _SUFFIX.sub(r" \1", text))
+    """What stands between the commas, without titles or degrees, each suffix beside its name."""
+    text = _RUN_TOGETHER.sub(r"\1 ", _SUFFIX.sub(r" \1", _DEGREE.sub("", text)))
     return [token for part in text.split(",") if (token := _HONORIFIC.sub("", part).strip())]
 
 
@@ -127,7 +128,12 @@ def has_initials(text: str) -> bool:
 
 
 def _start_of_family_name(words: list[str]) -> int | None:
-    """None for "Ana Costa Sitja", and for scripts in which the family name often comes first."""
+    """None for "Ana Costa Sitja", and for scripts in which the family name often comes first.
+
+    Two capitals at the end are as unsure: initials in "Alder JK", a family name in "Wei LI".
+    """
+    if len(words[-1]) == 2 and words[-1].isupper() and not words[0].isupper():
+        return None
     for i, word in enumerate(words[1:], 1):
         is_last, after_initial = i == len(words) - 1, _is_initials(words[i - 1])
         if word in _PARTICLES or (after_initial and (is_last or word.lower() in _PARTICLES)):

@@ -25,6 +25,7 @@ _CONSTRAINT_LABELS = {
     "restrictionflag": "internal",
     "eulaidentifier": "internal",
 }
+_NO_LICENCE = re.compile(r"no licen[cs]e|none|not licen[cs]ed", re.I)
 _LICENCE_ADDRESS = re.compile(r"spdx\.org/licenses/|creativecommons\.org/|/licen[cs]es?\b", re.I)
 
 
@@ -42,7 +43,8 @@ def _add_constraints(record: Record, blocks: list[Object]) -> None:
         cited = [
             each for each in map(_cited_licence, block.blocks("reference")) if each != Licence()
         ]
-        record.licences += cited
+        found["use"] += [each.name for each in cited if _NO_LICENCE.fullmatch(each.name)]
+        record.licences += [each for each in cited if not _NO_LICENCE.fullmatch(each.name)]
         said_elsewhere = ("otherrestrictions", *(("licence", "license") if cited else ()))
         for subject, texts in found.items():
             codes = block.texts(f"{subject}Constraints")

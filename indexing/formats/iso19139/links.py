@@ -28,6 +28,7 @@ _INFORMING = {"information", "completemetadata", "browsegraphic"}
 _DATA_NAME = re.compile(
     r"\b(?:download|order|request form|data(?:sets?|base)?|files|folder|erddap|thredds)\b", re.I
 )
+_DATA_ITSELF = re.compile(r"data ?(?:sets?|files?|download)|download(?: data)?", re.I)
 _DOCUMENT_NAME = re.compile(
     r"\b(?:about|article|cent(?:er|re)|description|dictionary|documentation|guide|home ?page"
     r"|information|licen[cs]e|manual|metadata|paper|plan|policy|readme|report|terms)\b",
@@ -38,6 +39,10 @@ _DATA_ADDRESS = re.compile(
     r"/?$|/erddap/|/thredds/",
     re.I,
 )
+_PAGE_NAME = re.compile(
+    r"\b(?:contact|(?:web)?maps?|viewer|web ?site|publications?|project|preview|footprints)\b", re.I
+)
+_PAGE_ADDRESS = re.compile(r"^\w+://[^/]*/?$|\.(?:pdf|docx?|png|jpe?g|gif)$", re.I)
 _WORDS_OF_A_LABEL = 3
 _NAMED_SERVICES = (Protocol.OPENDAP, Protocol.WMS, Protocol.WCS, Protocol.WFS)
 
@@ -46,6 +51,8 @@ def add(record: Record, metadata: Object, identifications: list[Object], report:
     for path in _DISTRIBUTED:
         for resource in metadata.blocks(path):
             _add_resource(record, resource, report)
+    if not record.access:
+        _take_unlabelled_links_as_access(record)
     for block in identifications:
         service_type = block.label("serviceType")
         for resource in block.blocks("containsOperations/connectPoint"):
@@ -92,7 +99,23 @@ def _add_resource(record: Record, resource: Object, report: Report, service_type
         record.access.append(AccessPoint(url, protocol, name, description))
 
 
+def _take_unlabelled_links_as_access(record: Record) -> None:
+    """ISO defines a distribution's links as where to get the resource, so one of them should be."""
+    ways = [
+        link
+        for link in record.links
+        if link.name
+        and link.url.startswith(("http://", "https://"))
+        and not (link.type or _PAGE_ADDRESS.search(link.url))
+        and not (_DOCUMENT_NAME.search(link.name) or _PAGE_NAME.search(link.name))
+    ]
+    record.access += [AccessPoint(w.url, Protocol.HTTP, w.name, w.description) for w in ways]
+    record.links = [link for link in record.links if link not in ways]
+
+
 def _looks_like_data(url: str, name: str) -> bool:
+    if any(_DATA_ITSELF.fullmatch(part) for part in name.split(" and ")):
+        return True  # "Dataset and data dictionary"
     is_named_so = _DATA_NAME.search(name) or _DATA_ADDRESS.search(url)
     return bool(is_named_so) and not _DOCUMENT_NAME.search(name)
 

@@ -2,6 +2,7 @@
 
 import re
 from typing import Any
+from unicodedata import normalize
 
 import msgspec
 from msgspec import Struct
@@ -12,7 +13,8 @@ from indexing.formats.markup.tex import without_tex
 from indexing.formats.text import one_line
 from indexing.record import Record
 
-_SIGNS = re.compile(rb"<[/a-zA-Z]|&#?\w{2,31};|\$|\\\\")
+# The last sign is the first byte of an accent that is written apart from its letter.
+_SIGNS = re.compile(rb"<[/a-zA-Z]|&#?\w{2,31};|\$|\\\\|\xcc")
 # Fields for people to read. Identifiers, addresses and keys stay exactly as they are written.
 _PARAGRAPHS = set(
     """description caveats acknowledgement access_constraints use_constraints note statement
@@ -40,7 +42,7 @@ def plain_record(record: Record) -> Record:
 
     def plain(value: Any, name: str) -> Any:
         if isinstance(value, str):
-            if (text := without_tex(untagged(value))) == value:
+            if (text := normalize("NFC", without_tex(untagged(value)))) == value:
                 return value
             return text.strip() if name in _PARAGRAPHS else one_line(text) or value
         if type(value) in (list, tuple):

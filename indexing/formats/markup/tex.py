@@ -100,4 +100,4 @@ def _converter() -> Any:
     from pylatexenc.latex2text import LatexNodes2Text  # slow to import, and seldom needed
 
     logging.getLogger("pylatexenc").setLevel(logging.ERROR)
-    return LatexNodes2Text(strict_latex_spaces="based-on-source")
+    return LatexNodes2Text(strict_latex_spaces={"between-latex-constructs": True})
