@@ -4,8 +4,10 @@ import json
 import os
 import shutil
 import signal
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing
 from random import Random
 
 import pytest
@@ -21,6 +23,7 @@ from tests.recovery import (
     assert_whole,
     records,
     running,
+    until,
 )
 
 pytestmark = pytest.mark.slow
@@ -93,14 +96,22 @@ def test_killed_reindex_leaves_search_working(catalogue, after_each_kill, editio
         assert sum(path.is_dir() for path in (victim.folder / "index").iterdir()) == 1
 
 
+def has_entry_table(database):
+    if not database.exists():
+        return False
+    with closing(sqlite3.connect(database, timeout=PATIENCE_SECONDS)) as opened:
+        return opened.execute("PRAGMA table_info(catalog_entry)").fetchall()
+
+
 def test_two_first_ingests_and_a_reindex_at_once_store_each_record_once(tmp_path, use, edition):
     catalogue = Catalogue(tmp_path)
     with (
         running(catalogue, "ingest", edition("First"), "--json") as one,
         running(catalogue, "ingest", edition("First"), "--json") as other,
-        running(catalogue, "reindex") as reindex,
     ):
-        printed = [each.communicate(timeout=PATIENCE_SECONDS) for each in (one, other, reindex)]
+        until(lambda: has_entry_table(tmp_path / "catalog.sqlite3"))  # `reindex` refuses before
+        with running(catalogue, "reindex") as reindex:
+            printed = [each.communicate(timeout=PATIENCE_SECONDS) for each in (one, other, reindex)]
     assert [err for _, err in printed] == ["", "", ""]
     assert sum(json.loads(out)["created"] for out, _ in printed[:2]) == 1_000
     with use(catalogue):
