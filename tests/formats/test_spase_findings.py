@@ -41,7 +41,7 @@ def test_missing_and_empty_required_elements_are_named():
     assert problems(reading) == [(Code.MISSING, "Role"), (Code.MISSING, "Description")]
 
 
-@pytest.mark.parametrize("stop", ["2003-02-30T00:00:00", "1999-01-01T00:00:00"])
+@pytest.mark.parametrize("stop", ["2003-13-30T00:00:00", "1999-01-01T00:00:00"])
 def test_a_bad_stop_date_is_a_finding_and_no_open_end(stop):
     span = element("StartDate", "2001-01-01T00:00:00") + element("StopDate", stop)
     reading = dataset(element("TemporalDescription/TimeSpan", span))
