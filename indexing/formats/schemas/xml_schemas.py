@@ -14,6 +14,11 @@ from indexing.formats.xml import XSI, Element, Node
 _VERSION_PATHS = ("Version", "Metadata_Version", "Identification_Area/information_model_version")
 _NAMESPACE = re.compile(r"\{[a-z]+:[^{}\s]*\}")
 _ELEMENT = re.compile(r"Element '([^']+)'")
+# ISO 19139's schemas were published twice under one namespace, for GML 3.2.0 and for 3.2.1.
+_OTHER_GML = re.compile(
+    r"Element '\{(http://www\.opengis\.net/gml[^}]*)\}\w+': This element is not expected\. "
+    r"Expected is (?:one of )?\( \{(?!\1\})http://www\.opengis\.net/gml"
+)
 
 
 class XmlSchemas:
@@ -58,6 +63,8 @@ class XmlSchemas:
 
 
 def _violation(schema: Xsd, message: str, line: int) -> Finding:
+    if _OTHER_GML.match(message):
+        return warning(f"{schema.name} is for another version of GML, so that part was not checked")
     message = _NAMESPACE.sub("", message)
     element = _ELEMENT.match(message)
     return violation(schema, message, line or None, element[1] if element else "")

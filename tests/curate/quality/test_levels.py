@@ -34,7 +34,7 @@ def test_level_is_computed_in_one_query(catalogue):
 def test_page_claims_no_conformance_for_a_record_that_its_schema_rejects(
     catalogue, client, schemas
 ):
-    entry = added(catalogue, NoSuchElement="x")
+    entry = added(catalogue, PersonName="Out of place")
     schema = etree.XMLSchema(file=schemas / "spase" / "spase-2.6.1.xsd")
     assert not schema.validate(etree.fromstring(entry.current.content))
     page = client.get(record_path(entry.identifier)).text

@@ -3,6 +3,8 @@
 import pytest
 from django.urls import reverse
 
+from indexing.catalog import schema_checks
+from indexing.catalog.changes import read_single
 from indexing.catalog.models import Entry, EntryFinding
 from indexing.catalog.quality import validation_level
 from indexing.catalog.rechecking import check_unchecked
@@ -67,3 +69,22 @@ def test_the_review_page_and_the_editor_show_violations(curator, source, route):
     page = curator.get(reverse(f"curate:{route}", args=[draft.pk])).text
     assert VIOLATION in page
     assert "Cannot be saved" not in page
+
+
+def test_the_other_version_of_gml_is_neither_a_violation_nor_a_pass(settings, schemas):
+    settings.ORRERY_SCHEMAS = schemas / "iso19139"
+
+    def outcome(gml):
+        document = f"""<MD_Metadata xmlns="http://www.isotc211.org/2005/gmd" xmlns:gml="{gml}"
+          xmlns:gco="http://www.isotc211.org/2005/gco">
+        <fileIdentifier><gco:CharacterString>a</gco:CharacterString></fileIdentifier>
+        <contact/><dateStamp/><identificationInfo><MD_DataIdentification>
+        <citation/><abstract/><language/><extent><EX_Extent><temporalElement><EX_TemporalExtent>
+        <extent><gml:TimeInstant gml:id="t"><gml:timePosition>2020</gml:timePosition>
+        </gml:TimeInstant></extent></EX_TemporalExtent></temporalElement></EX_Extent></extent>
+        </MD_DataIdentification></identificationInfo></MD_Metadata>"""
+        checked = schema_checks.check(read_single("a.xml", document.encode()), "a.xml")
+        return checked.passed, [each for each in checked.findings if each.code == "schema"]
+
+    assert outcome("http://www.opengis.net/gml/3.2") == (True, [])
+    assert outcome("http://www.opengis.net/gml") == (False, [])
