@@ -27,7 +27,7 @@ _BATCH = 100
 
 def plan(entry_ids: Iterable[int], replacement: Replacement, actor: str) -> ChangeSet:
     """Note which documents would change, changing none. Raises a Refusal for none or too many."""
-    planned = []
+    planned: list[Change] = []
     for entry in _holding(entry_ids, replacement):
         if len(planned) == LIMITS.replacement_records:
             limit = LIMITS.describe("replacement_records")

@@ -36,7 +36,7 @@ from portal.site import absolute
 router = Router(tags=["Writing"], auth=TokenAuth())
 private = decorate_view(never_cache)
 
-_AS_USUAL = schemas.Harvest()
+_AS_USUAL = schemas.Harvest(whole=False)
 
 
 @router.get("/curated/records", response={200: schemas.EntryPage, PROBLEMS: Problem})

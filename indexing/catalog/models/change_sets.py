@@ -4,6 +4,7 @@ from django.db import models
 from django.urls import reverse
 from django.utils import timezone
 
+from indexing.catalog.models.entries import Entry, Original
 from indexing.formats.replacing import Replacement
 
 
@@ -38,11 +39,9 @@ class Change(models.Model):
     """A change set's part in one entry. `after` is empty until it has been made."""
 
     change_set = models.ForeignKey(ChangeSet, models.CASCADE, related_name="changes")
-    entry = models.ForeignKey("Entry", models.CASCADE, related_name="+")
-    before = models.ForeignKey("Original", models.PROTECT, related_name="+", db_index=False)
-    after = models.ForeignKey(
-        "Original", models.PROTECT, related_name="+", null=True, db_index=False
-    )
+    entry = models.ForeignKey(Entry, models.CASCADE, related_name="+")
+    before = models.ForeignKey(Original, models.PROTECT, related_name="+", db_index=False)
+    after = models.ForeignKey(Original, models.PROTECT, related_name="+", null=True, db_index=False)
     skipped = models.TextField(blank=True)  # why it was not made or, with `after`, not undone
 
     def __str__(self) -> str:

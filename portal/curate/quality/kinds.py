@@ -46,7 +46,7 @@ class Kind(ABC):
     def by_cause(self, entries: QuerySet[Entry]) -> QuerySet[Any]:
         """A row for each cause, the commonest first, with the id of one finding as an example."""
         groups = self.select(entries).values_list(self.cause_column)
-        counted = groups.annotate(
+        counted: QuerySet[Any] = groups.annotate(
             findings=Count("pk"), records=Count("entry", distinct=True), example=Min("pk")
         )
         return counted.order_by("-findings", self.cause_column)
