@@ -29,7 +29,7 @@ def table(client, **parameters):
 
 @pytest.fixture
 def flawed(catalogue):
-    span = time_span("2001-02-30T00:00:00", "2001-02-31T00:00:00")
+    span = time_span("2001-13-30T00:00:00", "2001-13-31T00:00:00")
     catalogue.add(
         sound_dataset("spase://X/A", "=1+1", InstrumentID="spase://Old/Instrument/ACE/MAG"),
         sound_dataset("spase://X/B", MeasurementType=["Odd", "Odder"], TemporalDescription=span),
