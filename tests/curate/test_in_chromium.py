@@ -145,6 +145,6 @@ def test_the_other_pages_are_accessible_and_fit_a_phone(as_, new_page, site):
     visitor.goto(f"{site}/curate/")
     check(visitor)
     manager = as_("manager", viewport=PHONE)
-    for tab in ("manager", "New record", "Drafts", "Sources", "Conflicts", "Quality", "aliases"):
+    for tab in ("manager", "New record", "Drafts", "Sources", "Conflicts", "Quality", "Platforms"):
         follow(manager, tab)
         check(manager)

@@ -39,13 +39,13 @@ def inspect(identifiers):
     return faults, tables
 
 
-def test_every_page_opens_with_json_ld_that_parses_and_tables_as_tables(everything):
+def test_every_page_opens_with_json_ld_that_parses_and_tables_as_tables(mixed):
     identifiers = list(Entry.objects.public().values_list("identifier", flat=True))
     connections.close_all()  # a forked process must open its own
     with multiprocessing.get_context("fork").Pool(2) as pool:
         results = pool.map(inspect, [identifiers[0::2], identifiers[1::2]])
 
-    assert len(identifiers) > 17_000
+    assert len(identifiers) > 22_000
     assert [faults for faults, _ in results] == [{}, {}]
     assert sum(tables for _, tables in results) > 50
 
