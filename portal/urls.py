@@ -21,6 +21,7 @@ urlpatterns = [
     re_path("^api/", unknown),
     path("ogc/", include("portal.ogc.urls")),
     path("dcat", dcat, name="dcat"),
+    path("dcat/", dcat),
     path("curate/", include("portal.curate.urls")),
     path("doi/<path:name>", tombstone, name="doi"),
     path("admin/", admin.site.urls),
