@@ -127,6 +127,13 @@ def test_an_event_finds_what_names_it_or_covers_its_days(ask):
     assert ids(ask("Hurricane Katrina rainfall")) == ["rain-named", "rain-2005"]
 
 
+@pytest.mark.parametrize("text", ["the storms of October 2003", "October 2003 geomagnetic storm"])
+def test_a_storm_is_also_known_by_its_month(ask, text):
+    answer = ask(text)
+    assert "event" in dict(steps(answer))
+    assert "ozone-new" in ids(answer)
+
+
 def test_filler_goes_but_a_letter_of_a_name_stays(ask):
     answer = ask("Where can I find a coronagraph on STEREO A?")
     assert ids(answer)[0] == "stereo-a"
