@@ -11,7 +11,7 @@ from django.http.response import HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
-from django_htmx.http import HttpResponseClientRedirect, push_url
+from django_htmx.http import HttpResponseClientRedirect, push_url, replace_url
 from django_htmx.middleware import HtmxDetails
 
 from indexing.search import helping
@@ -52,7 +52,7 @@ def searches(view: Callable[..., HttpResponseBase]) -> Callable[..., HttpRespons
     return guarded
 
 
-@vary_on_headers("HX-Request")
+@vary_on_headers("HX-Request", "X-Moves-Map")
 @searches
 def search(request: HtmxRequest) -> HttpResponse:
     address, errors = Address.read(request.GET)
@@ -69,7 +69,9 @@ def search(request: HtmxRequest) -> HttpResponse:
     template = "discover/_swap.html" if request.htmx else "discover/search.html"
     response = render(request, template, context, status=400 if errors else 200)
     if request.htmx.target == "search":
-        push_url(response, request.get_full_path() if errors else page.address.url)
+        # Back undoes a step of the search, and not each move of the map.
+        remember = replace_url if request.headers.get("X-Moves-Map") else push_url
+        remember(response, request.get_full_path() if errors else page.address.url)
     return response
 
 

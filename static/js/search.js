@@ -36,7 +36,8 @@ form?.addEventListener("click", (event) => {
   if (link) {
     event.preventDefault();
     toTop = link.dataset.swap === "top";
-    htmx.ajax("GET", link.getAttribute("href"), { source: form, target: form, headers: { "X-Link": "1" } });
+    const headers = { "X-Link": "1", ...(link.dataset.swap === "map" && { "X-Moves-Map": "1" }) };
+    htmx.ajax("GET", link.getAttribute("href"), { source: form, target: form, headers });
   }
 });
 

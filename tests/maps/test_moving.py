@@ -43,6 +43,19 @@ def test_wheel_drag_and_keys_move_the_map_and_its_address(page, samples_site):
     assert serious_violations(page) == []
 
 
+def test_back_leaves_the_map_however_often_it_was_moved(page, samples_site):
+    page.goto(f"{samples_site}/?q=ice")
+    page.locator("#toggle-map").click()
+    settle(page, "map=world")
+    page.locator("#map").press("+")
+    settle(page, "zoom=1$")
+    page.locator("#map-control-1").click()
+    settle(page, "zoom=2$")
+    page.go_back()
+    expect(page).to_have_url(f"{samples_site}/?q=ice")
+    expect(page.locator("#map")).to_have_count(0)
+
+
 @pytest.mark.parametrize("by_keyboard", [False, True])
 def test_station_is_reached_by_click_and_by_keyboard(page, samples_site, by_keyboard):
     page.goto(f"{samples_site}/?map=world")
