@@ -11,7 +11,7 @@ from portal.export.credit import credit_of
 from portal.export.subject import Subject
 
 _WEB_ADDRESS = re.compile(
-    r"((?:https?|ftp)://(?:[^\s/?#@\[\]%]+@)?(?:[\w.-]+|\[[\da-f:.]+\])(?::\d{1,5})?)([/?#].*)?",
+    r"((?:https?|ftp)://(?:[^\s/?#@\[\]%]+@)?(?:\w[\w.-]*|\[[\da-f:.]+\])(?::\d{1,5})?)([/?#].*)?",
     re.I,
 )
 _STRAY_PERCENT = re.compile(r"%(?![\da-f]{2})", re.I)

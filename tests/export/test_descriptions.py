@@ -229,6 +229,7 @@ def test_only_web_addresses_become_links():
         ),
         ("HTTP://example.org:80#a#b", "HTTP://example.org:80#a%23b"),
         ("https://", ""),
+        ("http://...", ""),
         ("https://see the manual", ""),
         ("s3://bucket/key", ""),
     ],
