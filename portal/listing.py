@@ -51,6 +51,11 @@ def listing(
     )
 
 
+def within_the_world(west: float, south: float, east: float, north: float) -> list[float]:
+    """A GIS asks for the view of its map, which may reach beyond the world."""
+    return [max(west, -180), max(south, -90), min(east, 360), min(north, 90)]
+
+
 def _leaving() -> list[Clause]:
     """Records that the index has yet to drop. Harvesters take a short page for the last."""
     waiting = Entry.objects.filter(mark__gt=Entry.Mark.INDEXED).exclude(is_public())

@@ -7,9 +7,9 @@ from django.http.response import HttpResponseBase
 
 from portal.middleware import View
 
-_FOR_MACHINES = re.compile(r"/(api/|oai$|csw$|ogc/|records/|resolve$|dcat$|search\.)")
+_FOR_MACHINES = re.compile(r"/(api/|(oai|csw|dcat)/?$|ogc/|records/|resolve$|search\.)")
 _READING = ("GET", "HEAD")
-_READ_BY_POST = ("/oai", "/csw")
+_READ_BY_POST = ("/oai", "/oai/", "/csw", "/csw/")
 
 
 def allow_reading(get_response: View) -> View:

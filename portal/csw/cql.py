@@ -59,11 +59,24 @@ class _Parser:
             return inner
         name = self._value("a property")
         if self._takes("("):
+            if name.upper() == "INTERSECTS":
+                return self._envelope()
             if name.upper() != "BBOX":
-                raise unsupported("Constraint", name, ["BBOX"])
+                raise unsupported("Constraint", name, ["BBOX", "INTERSECTS"])
             name, *rest = self._list()
             return filters.box(name, rest[:4], ",".join(rest[4:]))
         return filters.negated(self._test(name)) if self._takes("NOT") else self._test(name)
+
+    def _envelope(self) -> Filter:
+        """CQL orders its sides west, east, north, south."""
+        name = self._value("a property")
+        for word in (",", "ENVELOPE", "("):
+            self._needs(word)
+        if len(sides := self._list()) != 4:
+            raise bad_filter("An ENVELOPE needs four numbers: west, east, north and south.")
+        self._needs(")")
+        west, east, north, south = sides
+        return filters.box(name, [west, south, east, north], "")
 
     def _test(self, name: str) -> Filter:
         if self._takes("LIKE") or self._takes("ILIKE"):

@@ -10,6 +10,7 @@ from indexing.limits import LIMITS
 from indexing.record import Footprint
 from indexing.search.clauses import Wildcard
 from portal.csw.errors import bad_filter
+from portal.listing import within_the_world
 
 _DEEPEST = 8  # Elasticsearch refuses deeply nested queries
 _LATITUDE_FIRST = re.compile(
@@ -97,10 +98,7 @@ def box(name: str, corners: Sequence[str], crs: str) -> Box:
     elif not _LONGITUDE_FIRST.fullmatch(crs):
         raise bad_filter(f"The CRS “{crs}” is not supported; use urn:ogc:def:crs:EPSG::4326.")
     try:
-        # The view of a map may reach beyond the world.
-        return Box(
-            name, places.box(max(west, -180), max(south, -90), min(east, 360), min(north, 90))
-        )
+        return Box(name, places.box(*within_the_world(west, south, east, north)))
     except ValueError as error:
         raise bad_filter(f"In the BBOX, {error}. Its CRS decides the order of the axes.") from None
 

@@ -1,5 +1,6 @@
 """The parameters of a search for items, and the Query that they stand for."""
 
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
@@ -11,6 +12,7 @@ from indexing.search.clauses import AnyOf, Clause
 from indexing.search.facets import FACETS
 from indexing.search.matching import exact_key
 from indexing.search.query import SORTS, BadQuery, Query
+from portal.listing import within_the_world
 
 DEFAULT_LIMIT, MOST_ITEMS = 10, 200
 
@@ -74,8 +76,10 @@ def _translated(params: QueryDict) -> QueryDict:
     if len(phrases := _listed(params, "q")) > 1:
         translated["q"] = " OR ".join('"{}"'.format(p.replace('"', " ")) for p in phrases)
     if len(corners := _listed(params, "bbox")) == 6:
-        west, south, _, east, north, _ = corners
-        translated["bbox"] = f"{west},{south},{east},{north}"
+        del corners[2::3]  # the heights
+    with suppress(ValueError):  # the Query says what is wrong
+        west, south, east, north = map(float, corners)
+        translated["bbox"] = ",".join(map(str, within_the_world(west, south, east, north)))
     start, slash, end = params.get("datetime", "").partition("/")
     for name, moment in (("start", start), ("end", end if slash else start)):
         translated[name] = "" if moment == ".." else moment

@@ -52,6 +52,7 @@ def test_description_is_valid_and_its_paths_answer_as_described(samples):
         ("q=magnetic field", "q=magnetic field"),
         ("q=sea ice,riometer", 'q="sea ice" OR riometer'),
         ("bbox=170,50,-150,75", "bbox=170,50,-150,75"),
+        ("bbox=-400,-95,400,95", "bbox=-180,-90,180,90"),
         ("bbox=0,60,-10,30,80,10", "bbox=0,60,30,80"),
         ("datetime=2003-10-29T12:00:00Z", "start=2003-10-29T12:00:00&end=2003-10-29T12:00:00"),
         ("datetime=../2003", "end=2003"),
