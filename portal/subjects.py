@@ -12,8 +12,9 @@ from portal.site import absolute, record_path
 
 
 def subject_of(request: HttpRequest, described: Described) -> Subject:
-    url = absolute(request, record_path(described.entry.identifier))
-    return Subject(described.record, url, settings.ORRERY_SITE_NAME, described.entry.changed)
+    entry = described.entry
+    url = absolute(request, record_path(entry.identifier))
+    return Subject(described.record, url, settings.ORRERY_SITE_NAME, entry.changed, entry.datestamp)
 
 
 def subjects(request: HttpRequest, entries: Sequence[Entry]) -> list[Subject]:

@@ -19,11 +19,15 @@ from indexing.catalog.rows import ids_in_batches
 
 _STAMP = "exports"
 _BATCH = 250
+# The index holds the datestamp too, so an entry whose datestamp moves is indexed again.
 _STORE = f"""
     UPDATE {Entry._meta.db_table}
-    SET datestamp = CASE WHEN export_digest = %s THEN datestamp ELSE %s END,
-        export_digest = %s, export_tags = %s, exports_stale = FALSE
-    WHERE id = %s AND serial = %s
+    SET datestamp = CASE WHEN export_digest = %(digest)s THEN datestamp ELSE %(now)s END,
+        serial = CASE WHEN export_digest = %(digest)s THEN serial ELSE serial + 1 END,
+        mark = CASE WHEN export_digest = %(digest)s OR mark > {Entry.Mark.INDEXED:d}
+            THEN mark ELSE {Entry.Mark.STALE:d} END,
+        export_digest = %(digest)s, export_tags = %(tags)s, exports_stale = FALSE
+    WHERE id = %(entry)s AND serial = %(serial)s
 """
 
 
@@ -52,6 +56,4 @@ def refresh(processes: int = 1, *, briefly: bool = False) -> None:
     for some in batched(chain.from_iterable(summaries), 2_000):
         with writing(), connection.cursor() as cursor:
             now = connection.ops.adapt_datetimefield_value(timezone.now())
-            cursor.executemany(
-                _STORE, [(s.digest, now, s.digest, s.tags, s.entry, s.serial) for s in some]
-            )
+            cursor.executemany(_STORE, [summary._asdict() | {"now": now} for summary in some])

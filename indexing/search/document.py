@@ -40,26 +40,34 @@ def documents(entry_ids: Sequence[int]) -> Documents:
     entries = Entry.objects.filter(pk__in=entry_ids).annotate(is_public=is_public())
     rows = list(
         entries.values_list(
-            "pk", "serial", "changed", "is_public", "minted_doi", "current__packed_record"
+            "pk",
+            "serial",
+            "changed",
+            "datestamp",
+            "is_public",
+            "minted_doi",
+            "current__packed_record",
         )
     )
     found = contexts(
         {
             pk: with_minted(unpack(packed, Record), doi)
-            for pk, _, _, public, doi, packed in rows
+            for pk, _, _, _, public, doi, packed in rows
             if public
         }
     )
     background = backgrounds([pk for pk in found if found[pk].record.kind is Kind.DATASET])
     result, now = Documents([], {}), timezone.now()
-    for pk, serial, changed, public, _, _ in rows:
+    for pk, serial, changed, datestamp, public, _, _ in rows:
         body = None
         if public:
             try:
-                document = _document(pk, found[pk], changed, now, result.labels)
+                document = _document(pk, found[pk], changed, datestamp, now, result.labels)
             except Exception:  # a fault with one record must not hold up the whole index
                 logger.exception("%s is indexed by its names alone", found[pk].record.id)
-                document = _document(pk, _bare(found[pk].record), changed, now, result.labels)
+                document = _document(
+                    pk, _bare(found[pk].record), changed, datestamp, now, result.labels
+                )
             body = msgspec.json.encode(document | {BACKGROUND: background.get(pk, "")})
         result.writes.append(Write(pk, serial, body))
     return result
@@ -72,7 +80,12 @@ def _bare(record: Record) -> Context:
 
 
 def _document(
-    pk: int, context: Context, changed: datetime, now: datetime, named: dict[labels.Key, Named]
+    pk: int,
+    context: Context,
+    changed: datetime,
+    datestamp: datetime,
+    now: datetime,
+    named: dict[labels.Key, Named],
 ) -> dict[str, Any]:
     record = context.record
     time, place = timing.fields(record.spans, now), placing.fields(record.footprints)
@@ -90,7 +103,7 @@ def _document(
         **place,
         **stations.fields(context),
         **({"expires": timing.second(record.expires)} if current and record.expires else {}),
-        **sort_keys.fields(record, changed, current),
+        **sort_keys.fields(record, changed, current, datestamp),
         **({"series": card.series} if card.series else {}),
         "card": b64encode(card.encode()).decode(),
     }

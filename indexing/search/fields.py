@@ -42,7 +42,7 @@ FIELDS = {
     **{field: Type.FACET for facet in FACETS.values() for field in facet.fields},
     **dict.fromkeys(("filled", "ongoing", "area", "station"), Type.FACET),
     **{f"by_{name}": Type.ORDER for name in ("title", "start", "latest", "updated", "changed")},
-    **dict.fromkeys(("by_standing", "by_id"), Type.ORDER),
+    **dict.fromkeys(("by_standing", "by_id", "by_datestamp"), Type.ORDER),
     **dict.fromkeys(("first", "last", "resumes", "open_start", "lag", "expires"), Type.INTEGER),
     **{
         f"{edge}_{unit}": Type.INTEGER

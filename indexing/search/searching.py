@@ -43,6 +43,8 @@ _ORDERS = {
     "-updated": Order("by_updated"),
     "changed": Order("by_changed", descending=False),
     "-changed": Order("by_changed"),
+    "datestamp": Order("by_datestamp", descending=False),
+    "-datestamp": Order("by_datestamp"),
     "id": Order("by_id", descending=False),
     "-id": Order("by_id"),
 }

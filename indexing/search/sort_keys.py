@@ -17,7 +17,9 @@ _SORTED_BYTES = 250
 _WHOLE_NUMBER = re.compile(r"(?<!\d)(?<!\d\.)0*(\d+)", re.A)
 
 
-def fields(record: Record, changed: datetime, current: bool) -> dict[str, str]:
+def fields(
+    record: Record, changed: datetime, current: bool, datestamp: datetime | None = None
+) -> dict[str, str]:
     starts = [start for span in record.spans if (start := span.start or span.end)]
     values = {
         "by_title": of_title(record.title),
@@ -27,6 +29,7 @@ def fields(record: Record, changed: datetime, current: bool) -> dict[str, str]:
         "by_latest": f"a{of_moment(min(starts))}" if starts else "0",
         "by_updated": of_moment(record.modified or changed),
         "by_changed": of_moment(changed),
+        "by_datestamp": of_moment(datestamp or changed),
         "by_standing": f"{current:d}{of_moment(record.modified) if record.modified else '0' * 12}",
     }
     tie = hashlib.blake2b(record.id.encode(), digest_size=_TIE_DIGITS // 2).hexdigest()

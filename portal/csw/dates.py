@@ -14,10 +14,11 @@ from portal.csw.filters import Comparison
 _SECOND = timedelta(seconds=1)
 
 
-def modified(test: Comparison) -> Clause:
+def keyed(field: str, test: Comparison) -> Clause:
+    """On a date that hits are also sorted by."""
     first, last = _limits(test)
     above = sort_keys.of_moment(first) if first else ""
-    return KeyRange("by_updated", above, sort_keys.past(sort_keys.of_moment(last)) if last else "")
+    return KeyRange(field, above, sort_keys.past(sort_keys.of_moment(last)) if last else "")
 
 
 def begin(test: Comparison) -> Clause:

@@ -27,10 +27,9 @@ ISO = (
 ).split()
 
 _SYNONYMS = {
-    **dict.fromkeys(("the_geom", "geometry", "envelope"), "boundingbox"),
+    **dict.fromkeys(("the_geom", "geometry", "envelope", "spatial"), "boundingbox"),
     **dict.fromkeys(("relation", "association", "parentidentifier"), "collection"),
     "any": "anytext",
-    "date": "modified",
     "description": "abstract",
     "format": "data_format",
     "organisationname": "provider",
@@ -155,7 +154,8 @@ _MEANINGS: dict[str, Callable[[Test], Clause]] = {
     "title": partial(_name, "title", sort_keys.of_title),
     "subject": _subject,
     "type": _type,
-    "modified": lambda test: dates.modified(_comparison(test)),
+    "modified": lambda test: dates.keyed("by_datestamp", _comparison(test)),
+    "date": lambda test: dates.keyed("by_updated", _comparison(test)),
     "tempextent_begin": lambda test: dates.begin(_comparison(test)),
     "tempextent_end": lambda test: dates.end(_comparison(test)),
 }

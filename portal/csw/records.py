@@ -10,6 +10,7 @@ from indexing.formats.xml import Element, local_name
 from indexing.names import doi_address
 from indexing.times import iso_time
 from portal.export import dublin_core, exchange, geojson, harvested, iso19139
+from portal.export.access_points import Behind, behind
 from portal.export.elements import LANGUAGE, element
 from portal.export.subject import Subject
 
@@ -30,6 +31,7 @@ _FULL = (
     "dc:source dc:language dc:coverage dc:rights"
 ).split()
 _BOX = "ows:BoundingBox"
+_PAGE = "WWW:LINK"
 ELEMENTS = [*_SUMMARY, *_FULL, _BOX]
 _SETS = {"brief": ("BriefRecord", [*_BRIEF, _BOX]), "summary": ("SummaryRecord", [*_SUMMARY, _BOX])}
 _RENAMED = {"description": "dct:abstract", "date": "dct:issued"}
@@ -63,7 +65,14 @@ def written(subjects: Sequence[Subject], view: View) -> list[str]:
 def _iso(subject: Subject, view: View, number: int) -> Element:
     root = harvested.as_gcmd(iso19139.build_any)(subject)
     etree.strip_elements(root, *(f"{{{ISO}}}{n}" for n in _LEFT_OUT.get(view.element_set, ())))
+    for stamp in root.iterfind(f"{{{ISO}}}dateStamp/*"):
+        stamp.text = _modified(subject)
     return harvested.with_own_ids(root, number)
+
+
+def _modified(subject: Subject) -> str:
+    """Harvesters fetch a record again only if this has moved, which its own date need not."""
+    return iso_time(subject.datestamp or subject.changed)
 
 
 def _dublin_core(subject: Subject, view: View) -> Element:
@@ -82,8 +91,8 @@ def _own(subject: Subject) -> Iterator[Element | None]:
     yield element(_tag("dc:identifier"), record.id)
     yield element(_tag("dc:title"), record.title or record.id)
     yield element(_tag("dc:type"), record.kind.value)
-    for name in ("dct:modified", "dc:date"):
-        yield element(_tag(name), iso_time(record.modified or subject.changed))
+    yield element(_tag("dct:modified"), _modified(subject))
+    yield element(_tag("dc:date"), iso_time(record.modified or subject.changed))
     if record.footprints:
         # One box, for clients read no more, and none that they would draw inside out.
         west, south, east, north = map(exchange.degrees, geojson.envelope(record))
@@ -100,10 +109,10 @@ def _exported(subject: Subject) -> Iterator[Element | None]:
     record = subject.record
     yield element(_tag("dc:identifier"), doi_address(record.doi))
     yield from (element(_tag("dct:alternative"), other.title) for other in record.translations)
-    links = [(subject.url, "WWW:LINK")]
-    links += [
-        (exchange.address(point.url), SERVICES[point.protocol].iso) for point in record.access
-    ]
+    links = [(subject.url, _PAGE)]
+    for point in record.access:
+        scheme = _PAGE if behind(point) is Behind.PAGE else SERVICES[point.protocol].iso
+        links.append((exchange.address(point.url), scheme))
     for url, scheme in dict.fromkeys(links):
         yield element(_tag("dct:references"), url, scheme=scheme)
     for child in dublin_core.build(subject):

@@ -31,7 +31,8 @@ TYPE_NAMES = {"csw:Record": records.CSW, "gmd:MD_Metadata": records.ISO}
 SORTS = {
     "dc:identifier": "id",
     "dc:title": "title",
-    "dct:modified": "updated",
+    "dct:modified": "datestamp",
+    "dc:date": "updated",
     "apiso:TempExtent_begin": "start",
 }
 

@@ -20,6 +20,7 @@ class Subject:
     url: str  # of its landing page
     site_name: str
     changed: datetime  # when the catalogue last changed it
+    datestamp: datetime | None = None  # when what is exported of it last changed, links included
 
     @cached_property
     def credit(self) -> Credit:

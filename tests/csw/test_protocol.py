@@ -41,7 +41,6 @@ REFUSED = {
     "88b4e1ba": "outputFormat",
     "73f1551c": "Constraint",
     "da228d4c": "typeNames",
-    "c8588f47": "Constraint",
 }
 
 
