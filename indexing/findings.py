@@ -18,6 +18,7 @@ class Code(StrEnum):
     SKIPPED = "skipped"
     ENCODING = "encoding"
     MISSING = "missing-element"
+    UNKNOWN_ELEMENT = "unknown-element"
     VOCABULARY = "outside-vocabulary"
     DATE = "bad-date"
     COORDINATE = "bad-coordinate"
@@ -41,6 +42,7 @@ _LABELS = {
     Code.SKIPPED: "Files that hold no record that Orrery reads",
     Code.ENCODING: "Encoding and XML set-up",
     Code.MISSING: "Missing required elements",
+    Code.UNKNOWN_ELEMENT: "Elements that the standard lacks",
     Code.VOCABULARY: "Values outside a vocabulary",
     Code.DATE: "Impossible dates and durations",
     Code.COORDINATE: "Impossible coordinates",

@@ -21,6 +21,8 @@ class Limits:
     filters: int = 100
     page_depth: int = 10_000
     basket: int = 25
+    replacement_records: int = 2_000
+    replacement_search: int = 100_000
 
     @staticmethod
     def variable(name: str) -> str:

@@ -77,7 +77,7 @@ def edit(
         if identity(reading.record.id) != entry.identity:
             raise Refusal(f"the identifier must stay {entry}", code=Code.NO_IDENTIFIER)
         entries.apply_embargo(entry, cause)
-        _show(entry, entries.stored(entry.source, submission), Action.EDITED, cause)
+        show(entry, entries.stored(entry.source, submission), Action.EDITED, cause)
     return entry
 
 
@@ -85,7 +85,7 @@ def revert(revision: Revision, cause: Cause) -> Entry:
     """Show the document of an earlier revision again."""
     with writing():
         entry = Entry.objects.get(pk=revision.entry_id)
-        _show(entry, revision.original, Action.REVERTED, cause)
+        show(entry, revision.original, Action.REVERTED, cause)
     return entry
 
 
@@ -120,7 +120,8 @@ def restore(entry_ids: Iterable[int], cause: Cause) -> int:
     return _set_withdrawn(entry_ids, Entry.Withdrawn.NO, Action.RESTORED, cause)
 
 
-def _show(entry: Entry, original: Original, action: Action, cause: Cause) -> None:
+def show(entry: Entry, original: Original, action: Action, cause: Cause) -> None:
+    """Show another stored document and log it. Call it inside `writing()`."""
     if original.pk != entry.current_id:
         entry.in_conflict = entry.in_conflict and original.pk != entry.upstream_id
         entries.show(entry, original)

@@ -33,14 +33,14 @@ def write_zip(source: Source, target: IO[bytes]) -> None:
     written: set[str] = set()
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
         for entry, upstream in _corrections(source):
-            path, now = _safe(upstream.path), caught_up(entry)
+            path, now = safe_path(upstream.path), caught_up(entry)
             if source.type == Source.Type.OAI:
                 path = PurePosixPath(_own_name(entry, ".xml"))
             elif _why_by_hand(entry, upstream):
                 path = TO_MERGE / path / _own_name(entry, path.suffix)
             if str(path).casefold() in written:
                 path = path.with_name(f"{path.stem}-{entry.pk}{path.suffix}")
-            beside = {path.parent / _safe(n).name: c for n, c in now.companions.items()}
+            beside = {path.parent / safe_path(n).name: c for n, c in now.companions.items()}
             for member, content in (beside | {path: now.content}).items():
                 if (name := str(member)).casefold() not in written:
                     written.add(name.casefold())
@@ -94,7 +94,7 @@ def _own_name(entry: Entry, suffix: str) -> str:
     return f"{slug(entry.identifier)[-80:] or 'record'}{suffix}"
 
 
-def _safe(path: str) -> PurePosixPath:
+def safe_path(path: str) -> PurePosixPath:
     """A name that stays inside the folder where it is unpacked, on any system."""
     steps = (_UNSAFE.sub("_", step) for step in re.split(r"[/\\]", path) if step.strip(". "))
     return PurePosixPath("/".join(steps) or "record")

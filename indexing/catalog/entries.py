@@ -13,14 +13,16 @@ from indexing.catalog.minted import with_minted
 from indexing.catalog.models import Alias, Entry, EntryFinding, Link, Original, Revision, Source
 from indexing.catalog.rows import insert
 from indexing.catalog.submission import Facts, Submission
+from indexing.findings import Finding
 from indexing.formats.files import RECORD_STAMP
 from indexing.names import identity, loose_key
 from indexing.record import Visibility
 
 DELETED_AT_SOURCE = "Its source marks it as deleted."
 
+_CAUSE_COLUMNS = ("actor", "reason", "run_id", "change_set_id")
 _ORIGINAL_COLUMNS = (
-    *("digest", "file", "path", "version"),
+    *("digest", "file", "path", "version", "schema_stamp", "passes_schema"),
     *("packed_findings", "packed_record", "packed_companions", "packed_content"),
 )
 
@@ -32,6 +34,7 @@ class Cause(Struct, frozen=True):
     reason: str = ""
     run_id: int | None = None
     embargo: date | None = None  # for whatever it creates or changes
+    change_set_id: int | None = None
 
 
 def add_originals(source: Source, submissions: Sequence[Submission]) -> list[int]:
@@ -152,10 +155,11 @@ def save(entry: Entry) -> None:
 def log(pairs: Sequence[tuple[int, int]], action: Revision.Action, cause: Cause) -> None:
     """Add a revision for each pair of an entry's and an original's id."""
     now = connection.ops.adapt_datetimefield_value(timezone.now())
+    why = [getattr(cause, name) for name in _CAUSE_COLUMNS]
     insert(
         Revision,
-        ("entry_id", "original_id", "action", "actor", "reason", "run_id", "created"),
-        ((*pair, action.value, cause.actor, cause.reason, cause.run_id, now) for pair in pairs),
+        ("entry_id", "original_id", "action", *_CAUSE_COLUMNS, "created"),
+        ((*pair, action.value, *why, now) for pair in pairs),
     )
 
 
@@ -194,12 +198,16 @@ def _add_derived(by_entry: Mapping[int, Facts]) -> None:
         ("entry_id", "kind", "key", "forward"),
         ((pk, *alias) for pk, facts in by_entry.items() for alias in facts.aliases),
     )
+    add_findings({pk: facts.findings for pk, facts in by_entry.items()})
+
+
+def add_findings(by_entry: Mapping[int, Sequence[Finding]]) -> None:
     insert(
         EntryFinding,
         ("entry_id", "code", "message", "line", "element"),
         (
             (pk, finding.code.value, finding.message, finding.line, finding.element)
-            for pk, facts in by_entry.items()
-            for finding in facts.findings
+            for pk, findings in by_entry.items()
+            for finding in findings
         ),
     )

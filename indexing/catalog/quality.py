@@ -14,9 +14,8 @@ from indexing.findings import Code, Refusal
 
 MEANINGS = (
     "The description is stored, but reading it showed faults.",
-    "Reading the description showed no fault. This is not a check against its schema.",
-    "Reading the description showed no fault, and its links to the data answered when last tried. "
-    "This is not a check against its schema.",
+    "Reading the description showed no fault.",
+    "Reading the description showed no fault, and its links to the data answered when last tried.",
     "A data manager has inspected the description and found it sound.",
     "A data manager has inspected the description and found it excellent.",
 )
@@ -41,10 +40,15 @@ class ValidationLevel:
     broken_links: dict[str, str] | None
     granted_by: str | None
     granted_on: date | None
+    passes_schema: bool = False
 
     @property
     def meaning(self) -> str:
-        return MEANINGS[self.level]
+        if self.passes_schema:
+            return f"{MEANINGS[self.level]} It is valid by its standard's official schema."
+        if self.level == 0 or self.is_granted:
+            return MEANINGS[self.level]
+        return f"{MEANINGS[self.level]} This is not a check against its schema."
 
     @property
     def is_granted(self) -> bool:
@@ -58,7 +62,7 @@ class ValidationLevel:
 
 def validation_level(entry: Entry) -> ValidationLevel:
     facts = ("checked", "broken_links", "granted_by", "granted_on")
-    columns = (f"current__validation__{name}" for name in facts)
+    columns = [*(f"current__validation__{name}" for name in facts), "current__passes_schema"]
     return ValidationLevel(*Entry.objects.values_list(LEVEL, *columns).get(pk=entry.pk))
 
 

@@ -15,7 +15,7 @@ from indexing.formats.files import RECORD_STAMP
 logger = logging.getLogger(__name__)
 
 _BATCH = 200
-_READING = ("stamp", "version", "packed_findings", "packed_record")
+_READING = ("version", "packed_findings", "packed_record", "schema_stamp", "passes_schema")
 
 
 def reread_outdated(processes: int = 1) -> None:
@@ -27,7 +27,7 @@ def reread_outdated(processes: int = 1) -> None:
     for originals in ordered_map(_read_again, ids_in_batches(outdated, _BATCH), processes):
         with writing():
             for original in originals.values():
-                original.save(update_fields=_READING)
+                original.save(update_fields=("stamp", *_READING))
             shown = Entry.objects.filter(revisions__original__in=originals, current__in=originals)
             for entry in shown.distinct():
                 entries.show(entry, originals[entry.current_id])
@@ -43,7 +43,6 @@ def _read_again(ids: list[int]) -> dict[int, Original]:
             logger.warning("%s keeps its earlier reading: %s", original.file, refusal)
         else:
             fresh = Submission.of(reading, original.file, original.path, {})
-            original.packed_record = fresh.packed_record
-            original.packed_findings = fresh.packed_findings
-            original.version = fresh.version
+            for name in _READING:
+                setattr(original, name, getattr(fresh, name))
     return originals

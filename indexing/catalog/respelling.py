@@ -49,5 +49,7 @@ def _sightings(entry: Entry) -> list[bytes]:
 
 def _add(source: Source, original: Original, cause: Cause) -> int:
     facts = Facts.of(original.record, original.findings)
-    stored = Submission(facts, original.digest, original.file, original.path, "", *[b""] * 4)
+    stored = Submission(
+        facts, original.digest, original.file, original.path, "", b"", b"", b"", b""
+    )
     return entries.add_entries(source, {original.pk: stored}, cause)[stored.identity]

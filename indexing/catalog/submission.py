@@ -5,6 +5,7 @@ from typing import Self
 
 from msgspec import Struct
 
+from indexing.catalog import schema_checks
 from indexing.catalog.gaps import gap_columns
 from indexing.catalog.packing import compress, digest, pack
 from indexing.findings import Finding
@@ -58,19 +59,32 @@ class Submission(Struct):
     packed_record: bytes
     packed_companions: bytes
     packed_content: bytes
+    schema_stamp: str = ""
+    passes_schema: bool = False
 
     @classmethod
-    def of(cls, reading: Reading, file: str, path: str, companions: Mapping[str, bytes]) -> Self:
+    def of(
+        cls,
+        reading: Reading,
+        file: str,
+        path: str,
+        companions: Mapping[str, bytes],
+        data: bytes | None = None,
+    ) -> Self:
+        """`data` is the whole file, where it may hold other records too."""
+        findings, schema_stamp, passes_schema = schema_checks.check(reading, file, data)
         return cls(
-            Facts.of(reading.record, reading.findings),
+            Facts.of(reading.record, findings),
             digest(reading.original, companions),
             file,
             path,
             reading.record.version if reading.record.versioned else "",
-            pack(reading.findings) if reading.findings else b"",
+            pack(findings) if findings else b"",
             pack(reading.record),
             pack(dict(companions)) if companions else b"",
             compress(reading.original),
+            schema_stamp,
+            passes_schema,
         )
 
     @property

@@ -101,7 +101,8 @@ def read(planned: Planned) -> Read:
             )
         )
         submissions = [
-            Submission.of(each, file.name, file.path, file.companions) for each in reading.readings
+            Submission.of(each, file.name, file.path, file.companions, file.data)
+            for each in reading.readings
         ]
         if submissions:
             complete = not (reading.failures or reading.deletions)

@@ -10,7 +10,7 @@ from enum import StrEnum
 from msgspec import Struct
 
 from indexing.batches import batched
-from indexing.catalog import settling
+from indexing.catalog import schema_checks, settling
 from indexing.catalog.models import Entry, Revision, Source
 from indexing.catalog.packing import digest
 from indexing.findings import Finding
@@ -105,10 +105,9 @@ def read(items: Iterable[Item]) -> Contents:
             for each in result.readings:
                 record = each.record
                 rank = settling.precedence(record, digest(each.original, item.companions))
+                findings = schema_checks.check(each, item.name, item.data).findings
                 contents.documents.append(
-                    Document(
-                        item.name, record.id, record.title, record.visibility, rank, each.findings
-                    )
+                    Document(item.name, record.id, record.title, record.visibility, rank, findings)
                 )
     return contents
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from functools import cache, partial
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,9 +10,9 @@ from indexing.batches import batched, ordered_map
 from indexing.catalog import settling
 from indexing.catalog.models.derived import IMPLIED
 from indexing.catalog.packing import digest
+from indexing.catalog.schema_checks import schema_set
 from indexing.catalog.submission import Facts
 from indexing.findings import Finding, Severity
-from indexing.formats.schemas import SchemaSet
 from indexing.ingest.inputs import Input, Item
 from indexing.ingest.outcome import dangling
 from indexing.ingest.pipeline import BATCH_FILES, read_input
@@ -62,9 +62,6 @@ def validate(
     return result
 
 
-_schema_set = cache(SchemaSet)
-
-
 def _check(schemas: Path | None, files: list[Input]) -> tuple[Validation, list[_Checked]]:
     result, checked = Validation(), []
     for file in files:
@@ -75,7 +72,7 @@ def _check(schemas: Path | None, files: list[Input]) -> tuple[Validation, list[_
         for reading in outcome.readings:
             result.findings += reading.findings
             if schemas:
-                result.findings += _schema_set(schemas).check(reading, file.name, file.data)
+                result.findings += schema_set(schemas).check(reading, file.name, file.data)
             rank = settling.precedence(reading.record, digest(reading.original, file.companions))
             checked.append(_Checked(file.name, Facts.of(reading.record, []), rank))
     return result, checked

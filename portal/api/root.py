@@ -4,6 +4,7 @@ import logging
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
+from django.http.request import RawPostDataException
 from django.urls import reverse
 from django.views.decorators.csrf import csrf_exempt
 from msgspec.json import schema_components
@@ -59,6 +60,11 @@ def bad_query(request: HttpRequest, error: BadQuery) -> HttpResponse:
 @api.exception_handler(ValidationError)
 def bad_parameter(request: HttpRequest, error: ValidationError) -> HttpResponse:
     return bad_query(request, BadQuery({str(e["loc"][-1]): e["msg"] for e in error.errors}))
+
+
+@api.exception_handler(RawPostDataException)
+def form_for_json(request: HttpRequest, error: RawPostDataException) -> HttpResponse:
+    return bad_query(request, BadQuery({"body": "send JSON, not a form"}))
 
 
 @api.exception_handler(Unavailable)

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable
 from functools import wraps
-from typing import Any
+from typing import Any, TypeVar
 
 from django.contrib.auth.decorators import login_required
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.views.decorators.cache import never_cache
 from django_htmx.middleware import HtmxDetails
@@ -18,6 +18,7 @@ from indexing.catalog.models import Entry, Run, Source
 from indexing.catalog.models.entries import EntryQuerySet
 
 View = Callable[..., HttpResponse]
+Answer = TypeVar("Answer", bound=HttpResponseBase)
 
 
 class SignedIn(HttpRequest):
@@ -85,7 +86,7 @@ def cause(user: User, reason: str = "") -> Cause:
     return Cause(user.get_username(), reason)
 
 
-def curator_required(view: View) -> View:
+def curator_required(view: Callable[..., Answer]) -> Callable[..., Answer]:
     """Only signs in. The view finds its objects through `sources_of` or `entries_of`."""
     return never_cache(login_required(view))
 

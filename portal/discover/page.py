@@ -158,7 +158,12 @@ class SearchPage:
     @property
     def takeaways(self) -> list[Link]:
         search = self._for_programs
-        files = (("CSV for a spreadsheet", "csv"), ("JSON", "json"), ("BibTeX", "bib"))
+        files = (
+            ("CSV for a spreadsheet", "csv"),
+            ("JSON", "json"),
+            ("BibTeX", "bib"),
+            ("Original records (zip)", "zip"),
+        )
         return [
             *(
                 Link(label, f"{reverse('discover:export', args=[s])}?{search}")

@@ -14,6 +14,7 @@ from django.utils.html import escape
 from django.utils.http import content_disposition_header
 
 from indexing import places
+from indexing.catalog.models import Entry
 from indexing.record import Footprint
 from indexing.search.card import Card
 from indexing.search.interpretation import settle
@@ -26,6 +27,7 @@ from portal.discover.address import Address, declined_steps, page_query
 from portal.discover.views import searches
 from portal.export import bibtex
 from portal.markup import plain
+from portal.originals import zipped
 from portal.site import absolute, record_path
 from portal.spreadsheets import csv_lines
 from portal.subjects import public_entries, subjects
@@ -90,15 +92,20 @@ def _bibtex(request: HttpRequest, pages: Pages) -> Iterator[str]:
         yield "".join(f"{bibtex.build(subject)}\n" for subject in subjects(request, entries))
 
 
+def _originals(request: HttpRequest, pages: Pages) -> Iterator[bytes]:
+    return zipped(Entry.objects.public(), (hit.entry for page in pages for hit in page))
+
+
 class _Format(NamedTuple):
     media_type: str
-    write: Callable[[HttpRequest, Pages], Iterator[str]]
+    write: Callable[[HttpRequest, Pages], Iterator[str] | Iterator[bytes]]
 
 
 _FORMATS = {
-    "csv": _Format("text/csv", _csv),
-    "json": _Format("application/json", _json),
-    "bib": _Format("application/x-bibtex", _bibtex),
+    "csv": _Format("text/csv; charset=utf-8", _csv),
+    "json": _Format("application/json; charset=utf-8", _json),
+    "bib": _Format("application/x-bibtex; charset=utf-8", _bibtex),
+    "zip": _Format("application/zip", _originals),
 }
 
 
@@ -118,7 +125,7 @@ def export(request: HttpRequest, suffix: str) -> StreamingHttpResponse:
     first = next(pages)  # so that a stopped engine gives 503, not an empty file
     return StreamingHttpResponse(
         write(request, chain([first], pages)),
-        content_type=f"{media_type}; charset=utf-8",
+        content_type=media_type,
         headers={"Content-Disposition": content_disposition_header(True, f"search.{suffix}")},
     )
 

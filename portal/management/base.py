@@ -12,6 +12,7 @@ from django.db.migrations.executor import MigrationExecutor
 from indexing.batches import cores
 from indexing.catalog import datestamps, marks
 from indexing.catalog.locks import exclusive
+from indexing.catalog.rechecking import check_unchecked
 from indexing.catalog.rereading import reread_outdated
 from indexing.search.engines.base import Unavailable
 from indexing.search.fields import STAMP
@@ -42,6 +43,7 @@ def prepare_catalogue() -> None:
         if executor.migration_plan(executor.loader.graph.leaf_nodes()):
             call_command("migrate", interactive=False, verbosity=0, skip_checks=True)
         reread_outdated(cores())
+        check_unchecked(cores())
         datestamps.note_release(f"{EXPORT_STAMP} {STAMP}")
         marks.note_site_craft()
 

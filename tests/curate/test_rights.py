@@ -7,9 +7,10 @@ from django.db import transaction
 from django.test import Client
 from django.urls import URLResolver, reverse
 
-from indexing.catalog import changes
+from indexing.catalog import change_sets, changes
 from indexing.catalog.entries import Cause
 from indexing.catalog.models import Entry, PlatformAlias, PlatformRuling, Revision, Run, Source
+from indexing.formats.replacing import Replacement
 from indexing.ingest import upkeep
 from portal.api.root import api
 from portal.curate import urls
@@ -52,6 +53,11 @@ ROUTES = {
     "withdraw_listed": (MANAGERS, ""),
     "restore_listed": (MANAGERS, ""),
     "withdraw_searched": (MANAGERS, "?address=/?kind=all"),
+    "replace": (PUBLISHERS, ""),
+    "change_set": (ITS_PUBLISHERS, "planned"),
+    "apply_change_set": (ITS_PUBLISHERS, "planned"),
+    "undo_change_set": (ITS_PUBLISHERS, "applied"),
+    "originals": (SIGNED_IN, ""),
     "add": (SIGNED_IN, ""),
     "upload": (ITS_OWNER, "upload"),
     "confirm_upload": (ITS_OWNER, "upload"),
@@ -94,6 +100,7 @@ ROUTES = {
     "findings_csv": (ITS_CURATORS, "source"),
     "records_at_level": (ITS_CURATORS, "source level"),
     "findings": (ITS_CURATORS, "source finding_kind"),
+    "causes": (ITS_CURATORS, "source finding_kind"),
     "grant_level": (MANAGERS, "entry"),
     "check_links": (MANAGERS, "entry"),
     "aliases": (MANAGERS, ""),
@@ -108,6 +115,13 @@ CALLS = {
     ("post", "/api/v1/record/withdraw"): MANAGERS,
     ("post", "/api/v1/record/restore"): MANAGERS,
     ("post", "/api/v1/record/visibility"): ITS_PUBLISHERS,
+    ("get", "/api/v1/curated/records"): SIGNED_IN,
+    ("get", "/api/v1/curated/record"): ITS_CURATORS,
+    ("get", "/api/v1/curated/original"): ITS_CURATORS,
+    ("get", "/api/v1/drafts"): SIGNED_IN,
+    ("get", "/api/v1/drafts/{pk}"): ITS_CURATORS,
+    ("post", "/api/v1/drafts/{pk}/publish"): ITS_PUBLISHERS,
+    ("post", "/api/v1/sources/{source}/harvest"): MANAGERS,
 }
 SECRET = "confidential"  # in the name of the source, and of all that is not public in it
 WRONG_METHOD = 405
@@ -123,6 +137,9 @@ def world(new_catalogue, django_db_blocker):
         corrected = record(SECRET, MeasurementType="Sunbeams").encode()
         changes.edit(entry.pk, corrected, Cause("editor"), based_on=entry.current_id)
         catalogue.add(record(SECRET), source=SECRET)
+        applied = change_sets.plan([entry.pk], Replacement("A test", SECRET), "manager")
+        change_sets.apply(applied, Cause("manager"))
+        planned = change_sets.plan([entry.pk], Replacement(SECRET, "open"), "manager")
         changes.withdraw([entry.pk], Entry.Withdrawn.BY_MANAGER, Cause("manager", SECRET))
         Source.objects.update(type=Source.Type.FOLDER, location=str(catalogue.folder))
         run = source.runs.create(origin="upload", state="held", held=[entry.pk])
@@ -150,6 +167,8 @@ def world(new_catalogue, django_db_blocker):
             "token": Token.objects.get().pk,
             "alias": PlatformAlias.objects.create(name="A", same_as="B").pk,
             "ruling": PlatformRuling.objects.create(one="C", other="D", same=True).pk,
+            "planned": planned.pk,
+            "applied": applied.pk,
             "level": 0,
             "finding_kind": "outside-vocabulary",
         }
@@ -157,6 +176,7 @@ def world(new_catalogue, django_db_blocker):
         form = {"serial": draft.serial, "comment": "Why", "reason": "Why"}
         form |= {"one": "A", "other": "B", "verdict": "join"}
         form |= {"chosen": f"{draft.pk}.{draft.serial}"}
+        form |= {"old": "Sunbeams", "new": "Waves"}
         yield SimpleNamespace(clients=clients, things=things, form=form)
 
 
@@ -243,13 +263,17 @@ def test_a_route_answers_only_those_with_the_right(world, name, person, request)
 @pytest.mark.parametrize(("method", "path"), CALLS)
 def test_a_call_answers_only_those_with_the_right(world, method, path, person):
     allowed = CALLS[method, path]
-    address = path.format(source=SECRET, pk=world.things["run"])
+    address = path.format(source=SECRET, pk=world.things["draft" if "draft" in path else "run"])
     body = {"id": named(SECRET), "reason": "Why"}, "application/json"
     if path.endswith("/records"):
         body = ({"files": as_uploads(record("c"))},)
+    elif path.endswith(("/publish", "/harvest")):
+        body = {"serial": world.form["serial"]} if "draft" in path else {}, "application/json"
     with transaction.atomic():
         script = Client() if person == "visitor" else script_of(world.clients[person].user)
-        send, arguments = (script.get, ()) if method == "get" else (script.post, body)
+        send, arguments = (
+            (script.get, ({"id": named(SECRET)},)) if method == "get" else (script.post, body)
+        )
         status = attempt(send, person, allowed, address, *arguments).status_code
         transaction.set_rollback(True)
     if person in allowed:

@@ -1,5 +1,6 @@
 """The catalogue's tables."""
 
+from indexing.catalog.models.change_sets import Change, ChangeSet
 from indexing.catalog.models.derived import (
     Alias,
     Craft,
@@ -18,6 +19,8 @@ from indexing.catalog.models.validations import Validation
 __all__ = [
     "Alias",
     "Batch",
+    "Change",
+    "ChangeSet",
     "Craft",
     "Entry",
     "EntryFinding",

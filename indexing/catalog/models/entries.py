@@ -22,6 +22,8 @@ class Original(models.Model):
     path = models.TextField()  # within its source
     version = models.TextField(blank=True)
     stamp = models.PositiveIntegerField(db_index=True)
+    schema_stamp = models.CharField(max_length=16, db_default="", db_index=True)  # if checked
+    passes_schema = models.BooleanField(db_default=False)
     # Last, and smallest first, since SQLite reads through a row to reach a column.
     packed_findings = models.BinaryField()
     packed_record = models.BinaryField()
@@ -194,6 +196,7 @@ class Revision(models.Model):
     actor = models.CharField(max_length=200)
     reason = models.TextField(blank=True)
     run = models.ForeignKey(Run, models.PROTECT, null=True, related_name="revisions")
+    change_set = models.ForeignKey("ChangeSet", models.PROTECT, null=True, related_name="revisions")
     created = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -37,6 +37,10 @@ class Syntax(ABC):
             values.pop()
         return values
 
+    def spans(self) -> list[tuple[int, int]]:
+        """Where each value starts and ends."""
+        return [(slot.start, slot.end) for slot in self._slots()]
+
     def put(self, item: str, values: Sequence[str]) -> None:
         slots = self._of(item)
         groups = self._grouped(item, list(values), len(slots))
@@ -122,7 +126,7 @@ class Lines(Syntax):
 class Table(Syntax):
     def __init__(self, text: str, delimiter: str) -> None:
         super().__init__(text)
-        self._delimiter = delimiter
+        self.delimiter = delimiter
         other = f"[^{re.escape(delimiter)}\n]*"
         self._cell = re.compile(f' *(?:"(?:[^"]|"")*+")?{other}')
 
@@ -143,19 +147,19 @@ class Table(Syntax):
         column = (
             len(row) + unfilled.index(item) if item in unfilled else max(map(len, (headings, row)))
         )
-        cell = self._delimiter * (column - len(row) + 1) + self._quoted(_joined(item, values))
+        cell = self.delimiter * (column - len(row) + 1) + self._quoted(_joined(item, values))
         self._splice(row[-1][2], row[-1][2], cell)
         if item not in unfilled:
-            heading = self._delimiter * (column - len(headings) + 1) + item
+            heading = self.delimiter * (column - len(headings) + 1) + item
             self._splice(headings[-1][2], headings[-1][2], heading)
 
     def _quoted(self, text: str, *, always: bool = False) -> str:
-        needed = always or any(mark in text for mark in (self._delimiter, '"', "\n"))
+        needed = always or any(mark in text for mark in (self.delimiter, '"', "\n"))
         return '"{}"'.format(text.replace('"', '""')) if needed else text
 
     def _rows(self) -> tuple[list[tuple[str, int, int]], ...]:
         """The cells of the headings and of the record's row, each with its start and end."""
-        rows = list(tables.rows_in(self.text, self._delimiter))
+        rows = list(tables.rows_in(self.text, self.delimiter))
         below = list(tables.find_headings(iter(rows))[1])
         entry = next(iter(tables.entries(iter(rows))))
         chosen = (rows[-len(below) - 1], next(row for row in below if row[0] == entry.line))

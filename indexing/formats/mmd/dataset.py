@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from indexing.findings import Code
+from indexing.formats.element_names import report_unknown
 from indexing.formats.geo import parts, shapes
 from indexing.formats.geo.blocks import Block
 from indexing.formats.geo.crosswalk import (
@@ -83,6 +84,7 @@ def read(parsed: Parsed) -> Iterator[Reading]:
         record.quality = Quality(statement=level)
     for add in (_add_texts, _add_history, _add_spans, credit.add, access.add):
         add(record, root, report)
+    report_unknown(parsed.xml.element, "mmd", report)
     yield Reading(record, report.findings, parsed.data)
 
 

@@ -6,6 +6,7 @@ from copy import deepcopy
 from lxml import etree
 
 from indexing.findings import Code, Refusal
+from indexing.formats.element_names import report_unknown
 from indexing.formats.reader import Parsed, Reader, Reading
 from indexing.formats.report import Report
 from indexing.formats.spase import rules
@@ -41,6 +42,7 @@ def _read(parsed: Parsed) -> Iterator[Reading | Refusal]:
             continue
         report = Report()
         record = read_resource(resource, status, report)
+        report_unknown(resource.element, "spase", report)
         original = parsed.data if len(resources) == 1 else _alone(root, [*preamble, resource])
         yield Reading(record, shared.findings + report.findings, original)
 

@@ -5,6 +5,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Any
 
+from django.conf import settings
 from django.core.management import CommandParser
 
 from indexing.batches import cores
@@ -24,7 +25,7 @@ class Command(CatalogueCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("where", nargs="+", metavar="WHERE")
         parser.add_argument(
-            "--schemas", type=Path, metavar="DIR", help="official schemas to check by"
+            "--schemas", type=Path, metavar="DIR", help="in place of ORRERY_SCHEMAS"
         )
         parser.add_argument("--strict", action="store_true", help="exit 1 on warnings too")
         reporting.add_arguments(parser)
@@ -41,7 +42,7 @@ class Command(CatalogueCommand):
             raise usage_error(f"--schemas: {options['schemas']} is not a folder")
         items = chain.from_iterable(map(read_location, options["where"]))
         stored = leading_somewhere if self.has_catalogue else lambda keys: ()
-        result = validate(items, stored, options["schemas"], cores())
+        result = validate(items, stored, options["schemas"] or settings.ORRERY_SCHEMAS, cores())
         counts = {"records": result.records, "skipped": result.skipped, "failed": result.failed}
         if options["json"]:
             display.write_json(self.stdout, counts, result.findings)
