@@ -9,6 +9,7 @@ from msgspec import Struct
 from indexing.names import loose_key, name_key
 from indexing.platforms import names
 from indexing.platforms.sites import Position
+from indexing.platforms.transliteration import transliterations
 from indexing.record import Record
 
 
@@ -82,6 +83,11 @@ class Description(Struct, eq=False, kw_only=True):
 
     def main_names(self) -> set[str]:
         return {key for key, rank in self.ranks.items() if rank is Rank.MAIN}
+
+    def transliterations(self) -> dict[str, str]:
+        """Its main names, by the keys that they have in any spelling."""
+        given = sorted(self.spellings[key] for key in self.main_names())
+        return {key: name for name in given for key in transliterations(name)}
 
     def call(self, name: str, rank: Rank, key: str | None = None) -> None:
         key = names.key(name) if key is None else key

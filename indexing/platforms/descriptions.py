@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from indexing.names import identity
 from indexing.platforms import mentions, names, records, sites, table
-from indexing.platforms.description import Description, Origin, Rank
+from indexing.platforms.description import Description, Origin, Rank, Realm
 from indexing.record import Record
 
 _MOST_NAMESAKES = 3
@@ -49,6 +49,8 @@ def describe_all(
         if each.origin is Origin.TABLE
         for n in each.ranks
     }
+    _drop_operators(unlisted, listed)
+    _drop_destinations(list(described.values()))
     _prefer_known_names(unlisted, listed)
     return described
 
@@ -111,12 +113,35 @@ def _doubt_namesakes(described: list[Description]) -> None:
                 each.ranks[key] = Rank.ALTERNATE
 
 
+def _drop_operators(described: list[Description], known: Mapping[str, str]) -> None:
+    """Agencies fly aircraft of one type, so only a spacecraft is itself without the agency."""
+    for each in described:
+        if rest := names.without_operator(each.title):
+            is_plain = names.designation(names.core(rest)).marks or names.is_acronym(rest)
+            is_known = each.realm is None and is_plain and names.key(rest) in known
+            if is_known or (each.realm is Realm.SPACE and (is_plain or " " not in rest)):
+                each.add_names([rest], Rank.MAIN)
+
+
+def _drop_destinations(described: list[Description]) -> None:
+    """Zephyr Mars Orbiter is Zephyr, but Pioneer Venus Orbiter is only one of the Pioneers."""
+    numbered = {series for each in described for series, marks in each.designations if marks}
+    for each in described:
+        whole = names.parts(each.title).whole
+        core, planet = names.core(whole), names.destination(whole)
+        if planet and core[-1] == "orbiter" and each.origin is not Origin.TABLE:
+            each.bodies |= {planet}
+            if (short := "".join(core[:-2])) not in numbered:
+                each.call(whole, Rank.MAIN, short)
+
+
 def _prefer_known_names(described: list[Description], known: Mapping[str, str]) -> None:
     """`known` gives the table's entry for each of its names."""
     borne = {name for each in described for name in each.ranks}
     for each in described:
-        _, equals, asides = names.parts(each.title)
-        keys = [key for key in map(names.key, (*equals, *asides)) if key in each.main_names()]
+        whole, equals, asides = names.parts(each.title)
+        given = (whole, *equals, *asides)
+        keys = [key for key in map(names.key, given) if key in each.main_names()]
         each.listed_as = next(filter(None, map(known.get, (names.key(each.title), *keys))), "")
         for core in (names.core(names.parts(name).whole) for name in each.written):
             # Cluster II is not Cluster 2, nor is IMP-I, which followed IMP-H, IMP 1.

@@ -9,7 +9,6 @@ from indexing.platforms.description import Description, Origin, Rank, Realm
 
 ENOUGH = 4  # to join two platforms
 NOTABLE = 2  # to ask a manager
-_NEXT_DOOR_KM = 3
 
 
 class Clue(NamedTuple):
@@ -34,6 +33,7 @@ def blocking_keys(each: Description, unplaced: Container[str]) -> Iterator[Hasha
         yield from (key for key in each.ranks if key in places or key in unplaced)
     else:
         yield from each.ranks
+        yield from each.transliterations()
         yield from ((series, day) for series, _ in each.designations for day in each.days)
     if each.record:
         yield from ((name.casefold(),) for name in (each.record.id, *each.record.earlier_ids))
@@ -57,6 +57,10 @@ def _of_names(one: Description, other: Description) -> Iterator[Clue]:
     if _is_a_site(one, other):
         strong = strong[:1]  # a site's code and place name are no independent witnesses
     yield from strong[:2] or weighed[:2]
+    if not shared and not (one.position or other.position):
+        mine, theirs = one.transliterations(), other.transliterations()
+        if key := min(mine.keys() & theirs.keys(), default=""):
+            yield Clue(ENOUGH, f"“{mine[key]}” and “{theirs[key]}” are spellings of one name")
     if not strong and one.days & other.days and _counted_alike(one, other):
         yield Clue(2, f"{one.title} and {other.title} have the same place in their series")
     for new, old in ((one, other), (other, one)):
@@ -155,7 +159,7 @@ def _of_sites(one: Description, other: Description, distance: float) -> list[Clu
                 found.append(Clue(weight, f"Their names agree: {_shown(a)} and {_shown(b)}"))
                 break
         else:
-            if distance < _NEXT_DOOR_KM and (words := one.local_words & other.local_words):
+            if distance < sites.NEXT_DOOR_KM and (words := one.local_words & other.local_words):
                 found.append(Clue(weight, f"Both have {_shown((min(words),))} in their names"))
     if found:
         return [*found, nearness]  # of two candidates, the nearer goes first

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
-from indexing.platforms import evidence
+from indexing.platforms import evidence, sites
 from indexing.platforms.clusters import Clusters, candidates
 from indexing.platforms.description import Description, Origin
 from indexing.platforms.evidence import ENOUGH, NOTABLE
@@ -96,7 +96,7 @@ class Joining:
         for rival in self._rivals[chooser.key]:
             third = (rival.one if rival.other is chooser else rival.other).key
             if (
-                _precedence(rival)[:3] == _precedence(pair)[:3]
+                _precedence(rival)[:-2] == _precedence(pair)[:-2]
                 and not self.clusters.together(third, chosen.key)
                 and self.clusters.obstacle(third, chosen.key) not in ("", _PARTED)
                 and not self.clusters.obstacle(third, chooser.key)
@@ -119,16 +119,20 @@ def _weighed(described: Mapping[str, Description]) -> Iterator[Pair]:
             yield Pair(one, other, weight, tuple(clue.text for clue in clues))
 
 
-def _precedence(pair: Pair) -> tuple[bool, bool, float, str, str]:
+def _precedence(pair: Pair) -> tuple[bool, bool, bool, float, str, str]:
     """The table goes first, since what it knows of a craft then guards every later join.
 
-    Records claim its entries before bare names do, which could else shut them out.
+    Records claim its entries before bare names do, which could else shut them out. So do sites
+    that lie next door, since a join at the edge of reach may rule out nearer twins.
     """
+    here, there = pair.one.position, pair.other.position
+    is_next_door = here and there and sites.distance(here, there) < sites.NEXT_DOOR_KM
     origins = pair.one.origin, pair.other.origin
     is_known = pair.weight >= ENOUGH and Origin.TABLE in origins
     return (
         not is_known,
         is_known and Origin.MENTION in origins,
+        not is_next_door,
         -pair.weight,
         pair.one.key,
         pair.other.key,

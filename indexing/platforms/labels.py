@@ -71,7 +71,8 @@ def _label(cluster: Cluster, preferred: Collection[str]) -> str:
     choices = records or [each for each in cluster if each.handle in preferred] or cluster
     if any(each.position for each in cluster):
         counts = Counter(map(_place_name, choices))
-        return min(counts, key=lambda n: (n.isupper(), -counts[n], len(n), n))
+        alike = Counter(map(name_key, counts.elements()))
+        return min(counts, key=lambda n: (n.isupper(), -alike[name_key(n)], -counts[n], len(n), n))
     if records:
         return _craft_name(records[0])
     spoken = (names.spoken(each.title) for each in choices)
@@ -79,16 +80,20 @@ def _label(cluster: Cluster, preferred: Collection[str]) -> str:
 
 
 def _place_name(each: Description) -> str:
-    if each.roles or not each.position or sites.spoken(each.title) == each.title:
+    if each.roles or not each.position:
         return each.title
-    spoken = sites.spoken(each.title).split()
-    while len(spoken) > 1 and each.networks.issuperset(names.words(spoken[0])):
+    title = each.title.replace("_", " ")
+    code, _, rest = title.partition(" ")
+    is_code = code in each.codes and not code.isalpha()
+    if is_code and rest and name_key(code + rest.partition(",")[0]) in each.ends:
+        title = rest  # "DB049 Dourbes", whose identifier gives both
+    if (plain := sites.spoken(title)) == title:
+        return title
+    spoken = plain.split()
+    before = {*each.networks, "magnetometer"}
+    while len(spoken) > 1 and before.issuperset(names.words(spoken[0])):
         del spoken[0]
-    return (
-        " ".join(spoken)
-        if spoken[0][0].isupper() and len(spoken[0]) > 2
-        else sites.spoken(each.title)
-    )
+    return " ".join(spoken) if spoken[0][0].isupper() and len(spoken[0]) > 2 else plain
 
 
 def _craft_name(each: Description) -> str:

@@ -19,10 +19,15 @@ ROLES = frozenset((
     "orbiter", "lander", "rover", "probe", "impactor", "subsatellite", "helicopter", "capsule",
 ))
 _AGENCIES = frozenset(("nasa", "esa", "jaxa", "isas", "cnes", "isro"))
+# The planet that each word stands for.
+DESTINATIONS = {
+    "mercury": "Mercury", "venus": "Venus", "earth": "Earth", "lunar": "Earth", "moon": "Earth",
+    "mars": "Mars", "jupiter": "Jupiter", "saturn": "Saturn",
+}
 # These say where a craft goes or what it is, never which one it is.
 _COMMON = frozenset((
-    "solar", "sun", "lunar", "moon", "mercury", "venus", "earth", "mars", "jupiter", "saturn",
-    "planetary", "space", "ground", "research", "weather", "environmental", "test", "main",
+    *DESTINATIONS, "solar", "sun", "planetary", "space", "ground", "research", "weather",
+    "environmental", "test", "main",
 ))
 _NUMERALS = {
     "ii": "2", "iii": "3", "iv": "4", "vi": "6", "vii": "7", "viii": "8", "ix": "9",
@@ -31,6 +36,10 @@ _NUMERALS = {
 # fmt: on
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _NUMBER_SIGN = re.compile(r"(?<=\w[ _-])(?:s/?c|no|nr|number)[. _-]*(?=\d)", re.I)
+_OPERATOR = re.compile(
+    r"^(?:(?:NOAA|EUMETSAT|USGS|USAF|NRL|DLR|CSA|ASI|JMA|CMA|CNSA|KARI|INPE|NASA|ESA)[ /]+)+"
+    r"(?=[^\W\d_]{3})"
+)
 _QUOTED = re.compile(r'["“«]([^"”»]+)["”»]')
 _BRACKETS = re.compile(r"\s*\(([^()]*)\)")
 _APPOSITION = re.compile(r",\s|\s[-–:>]\s|:\s")
@@ -79,6 +88,19 @@ def core(name: str) -> Words:
 
 def key(name: str) -> str:
     return "".join(core(name))
+
+
+def without_operator(name: str) -> str:
+    """GOES-16 for "NOAA GOES-16". Nothing for NOAA-19 or NOAA N Prime, which are names."""
+    rest, count = _OPERATOR.subn("", parts(name).whole.removeprefix("The "))
+    return rest if count and is_distinctive(core(rest)) else ""
+
+
+def destination(name: str) -> str:
+    """The planet in "Zephyr Mars Orbiter"."""
+    some = core(name)
+    is_named = is_distinctive(some[:-2]) and some[-1] in ROLES
+    return DESTINATIONS.get(some[-2], "") if is_named else ""
 
 
 def in_digits(some: Words) -> Words:

@@ -8,7 +8,7 @@ from indexing.record import Record
 
 _IN_SPACE = re.compile(r"\b(?:spacecraft|satellite|cubesat|orbiter|lander|launched)", re.I)
 _GROUP_WORDS = frozenset(("series", "group", "network", "constellation", "chain", "missions"))
-_PLANETS = frozenset(("Mercury", "Venus", "Earth", "Mars", "Jupiter", "Saturn"))
+_PLANETS = frozenset(names.DESTINATIONS.values())
 CRAFT_TYPES = frozenset(("spacecraft", "lander", "rover"))
 SITE_TYPES = frozenset(("observatory", "laboratory", "telescope", "facility"))
 

@@ -10,6 +10,7 @@ def add_places(found: Description, others: list[str], path: list[str]) -> None:
     whole, equals, asides = names.parts(title)
     above = {word for step in path[:-1] for word in names.words(step)}
     shouted = [word for word in whole.split() if word.isupper() and word.replace("-", "").isalpha()]
+    shouted = [word for word in shouted if word != path[-1] or sites.code(word)]
     # A network is named in the path or in capitals. So are some places, which then stand alone.
     for networks in (above.union(*map(names.words, shouted)), above, set()):
         if in_title := list(sites.places(title, networks)):

@@ -14,6 +14,7 @@ Position = tuple[float, float]  # latitude, longitude
 
 # About 10 km, with room for positions that are rounded to a tenth of a degree.
 SAME_SITE_KM = 12
+NEXT_DOOR_KM = 3
 _EARTH_KM = 6371
 
 # fmt: off
@@ -39,8 +40,11 @@ _SHORTENED = {"mt": "mount", "ft": "fort", "st": "saint", "pt": "point", "isl": 
 # fmt: on
 SIDES = frozenset(("north", "south", "east", "west", "upper", "lower", "high", "low"))
 _CODE = re.compile(r"(?:.*(?:code|iaga|ursi|wmo|id)\s*[:=]\s*)?(?-i:([A-Z][A-Z\d]{2,4}))", re.I)
+_LOCATED = re.compile(r".* (?:at|(?i:site|station|observatory) (?:in|on)) (.+)")
 _KIND_OF_SITE = re.compile(
-    r"^the\s+|(?:\s+(?:ground|geomagnetic|magnetic|geophysical)\s+observatory|\s+station)\b.*", re.I
+    r"^.*\s(?:site|station|observatory)\s+(?:at|in|on)\s+(?=(?-i:[A-Z]))|^the\s+"
+    r"|(?:\s+(?:ground|geomagnetic|magnetic|geophysical)\s+observatory|\s+station)\b.*",
+    re.I,
 )
 
 
@@ -58,8 +62,8 @@ def places(name: str, networks: Collection[str]) -> Iterator[Words]:
     head, _, tail = name.rpartition(")")
     if asides and names.abbreviates(asides[0], head.partition("(")[0]) and place(tail):
         texts = [tail]  # "Network of Magnetometers (NoM) Tromsø station"
-    elif " at " in first:
-        texts.append(first.rpartition(" at ")[2])
+    elif located := _LOCATED.search(first):
+        texts.append(located[1])
     for text in texts:
         found = place(text, networks)
         if any(len(w) > 1 and w.isalpha() and w not in _EQUIPMENT | SIDES for w in found):

@@ -1,6 +1,6 @@
 """The table of well-known craft and missions, for what no rule can know."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 import msgspec
@@ -45,9 +45,10 @@ def without_names(entries: Table, keys: Collection[str]) -> dict[str, KnownCraft
     }
 
 
-def describe_all(entries: Table, mission: str = "") -> Iterator[Description]:
+def describe_all(entries: Table, mission: Sequence[str] = ()) -> Iterator[Description]:
+    """`mission` holds the names of the entries' mission, its label first."""
     for label, entry in entries.items():
-        missions = [mission, *entry.also_in] if mission else entry.also_in
+        missions = [*mission[:1], *entry.also_in]
         found = Description(
             key=f"table:{label}",
             origin=Origin.TABLE,
@@ -61,7 +62,7 @@ def describe_all(entries: Table, mission: str = "") -> Iterator[Description]:
             launched=entry.launched,
             ended=entry.ended,
         )
-        for name in found.written:  # the table is taken at its word: nothing is read into it
+        for name in (*found.written, *_under_other_names(found.written, mission)):
             found.call(name, Rank.MAIN)
             found.designations.add(names.designation(names.core(name)))
         for short in filter(names.is_acronym, found.written):
@@ -69,4 +70,12 @@ def describe_all(entries: Table, mission: str = "") -> Iterator[Description]:
                 if names.abbreviates(short, long):
                     found.expand(short, long)
         yield found
-        yield from describe_all(entry.craft, label)
+        yield from describe_all(entry.craft, found.written)
+
+
+def _under_other_names(craft: Sequence[str], mission: Sequence[str]) -> Iterator[str]:
+    """Cluster is also Cluster II, so Cluster 3 is also Cluster II 3."""
+    for name in craft if mission else ():
+        series, own = names.words(mission[0]), names.words(name)
+        if own[: len(series)] == series and (rest := " ".join(own[len(series) :]).upper()):
+            yield from (f"{other} {rest}" for other in mission[1:])

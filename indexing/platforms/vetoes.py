@@ -73,6 +73,8 @@ def _of_names(one: Description, other: Description) -> Iterator[str]:
         (name, first), (other_name, second) = one.qualifier, other.qualifier
         if name == other_name and first != second and one.registry == other.registry:
             yield f"Their names tell them apart: {_both(one.title, other.title)}"
+    if len({names.destination(each.title) for each in (one, other)} - {""}) > 1:
+        yield f"Their names tell them apart: {_both(one.title, other.title)}"
     if one.record and other.record and one.record.authority == other.record.authority:
         first_own, second_own = map(_short_names, (one, other))
         known = first_own & other.ranks.keys() or second_own & one.ranks.keys()

@@ -76,6 +76,20 @@ TWINS = {
         p("A/ArcNet", "ArcNet", regions=["Earth.Surface"]),
         p("B/ArcNet", "Northern Radar Network", regions=["Earth.Surface"]),
     ],
+    "umlaut spelled out": [p("A/x", "Föhnwind"), p("B/y", "Foehnwind")],
+    "transliteration": [p("A/x", "Zefir 12"), p("B/y", "Zephyr-12")],
+    "operator": [p("A/x", "NOAA Zephyr-6", regions=["Heliosphere"]), p("B/y", "Zephyr 6")],
+    "destination": [p("A/x", "Zephyr Mars Orbiter"), p("B/y", "Zephyr")],
+    "site in capitals": [
+        p("A/VINDBY", "Pressure sensor VINDBY", at=(60, 10)),
+        p("B/y", "Vindby", at=(60, 10)),
+    ],
+    "site next door before one at the edge of reach": [
+        p("A/VBY", "Vindby airport", at=(60, 10)),
+        p("B/y", "Vindby", at=(60, 10)),
+        p("C/VBY", "Vindby airport", at=(60.1, 10)),
+        p("D/z", "Vindby", at=(59.98, 10)),
+    ],
     "site after its code": [
         p("A/VB760_Vindby", "VB760 Vindby, Norway", at=(60, 10)),
         p("B/y", "Vindby 2", at=(60, 10.1)),
@@ -146,6 +160,26 @@ STRANGERS = {
         p("B/y", "Vindby", at=(60, 10)),
         p("C/z", "Vindby", at=(-30, 10)),
     ],
+    "names that only sound alike": [p("A/x", "Zefir"), p("B/y", "Zephyr")],
+    "transliterated sisters": [p("A/x", "Zefir 12"), p("B/y", "Zephyr 13")],
+    "acronyms that sound alike": [p("A/x", "CWS-1"), p("B/y", "KVS-1")],
+    "aircraft of two operators": [mention("NOAA Zephyr-6"), mention("DLR Zephyr-6")],
+    "series named for their operators": [
+        p(f"A/{name}", f"{name}-19", regions=["Heliosphere"]) for name in ("NOAA", "DLR")
+    ],
+    "destinations": [
+        p("A/x", "Zephyr Mars Orbiter", span=LAUNCH),
+        p("B/y", "Zephyr Venus Orbiter", span=LAUNCH),
+    ],
+    "orbiter of another planet": [
+        p("A/x", "Zephyr Mars Orbiter"),
+        p("B/y", "Zephyr", regions=["Venus"]),
+    ],
+    "series and its orbiter": [
+        p("A/x", "Zephyr Venus Orbiter"),
+        mention("Zephyr"),
+        p("A/z", "Zephyr 10"),
+    ],
     "numbers in brackets": [p("A/x", "Wind Monitor (ZWM-1)"), p("B/y", "Wind Monitor (ZWM-2)")],
     "spans in adjoining years": [
         p("A/1", "Zephyr", span=("1981-03-02", "1984-01-05")),
@@ -198,6 +232,21 @@ def test_twins_are_one(case):
 @pytest.mark.parametrize("case", STRANGERS)
 def test_look_alikes_stay_apart(case):
     assert not are_one(*STRANGERS[case])
+
+
+@pytest.mark.parametrize(
+    ("path", "title", "label"),
+    [
+        ("A/RING/VBY", "Beacon receiver (RING) station at Vindby", "Vindby"),
+        ("A/RING/VBY", "RING Magnetometer Vindby station", "Vindby"),
+        ("A/VB760_Vindby", "VB760 Vindby, Norway", "Vindby, Norway"),
+        ("A/Vindby_Island", "Vindby_Island", "Vindby Island"),
+        ("A/V80", "RING V80", "RING V80"),
+    ],
+)
+def test_site_is_labelled_by_its_place(path, title, label):
+    site = p(path, title, at=(60, 10))
+    assert named(identify(site), site).label == label
 
 
 def test_craft_is_in_the_missions_of_all_its_records():

@@ -11,7 +11,15 @@ TABLE = shipped_table()
 
 
 @pytest.mark.parametrize(
-    ("one", "other"), [("Rumba", "Cluster-1"), ("ICE", "ISEE3"), ("Cluster II", "Cluster")]
+    ("one", "other"),
+    [
+        ("Rumba", "Cluster-1"),
+        ("ICE", "ISEE3"),
+        ("Cluster II", "Cluster"),
+        ("Cluster II spacecraft 2", "Salsa"),
+        ("Orbiting Solar Observatory 7", "OSO-H"),
+        ("NOAA GOES-16", "GOES-R"),
+    ],
 )
 def test_table_joins_what_no_rule_can(one, other):
     records = platform("A/x", one), platform("B/y", other)
@@ -23,6 +31,8 @@ def test_table_joins_what_no_rule_can(one, other):
     "things",
     [
         [mention("Cluster II"), mention("Cluster 2")],
+        [mention("Cluster II spacecraft 3"), mention("Cluster 2")],
+        [mention("NOAA Polar Satellites"), mention("Polar")],
         [mention("GALILEO", "Galileo GNSS satellite"), platform("A/x", "Galileo")],
         [mention("Integrated Sounding System - ISS"), mention("ISS")],
         [platform("A/x", "Rumba", at=(60, 10)), mention("Cluster 1")],
