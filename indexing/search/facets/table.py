@@ -18,7 +18,10 @@ from indexing.vocab.folding import licence_value
 from indexing.vocab.vocabulary import Term, Vocabulary, humanise
 
 _DEPRECATED = "Deprecated"
-_UNKNOWN = re.compile(r"(?:unknown|undefined|unspecified|other$|various|originator)", re.I)
+# Also a field's own name, which a template leaves in the place of its value.
+_UNKNOWN = re.compile(
+    r"unknown|undefined|unspecified|various|originator|(?:other|id|code|name|level|type)$", re.I
+)
 
 KINDS = Vocabulary("kind", [kind.value for kind in Kind])
 PROTOCOLS = Vocabulary(
@@ -122,7 +125,7 @@ FACETS = {facet.name: facet for facet in (
     Facet("cadence", "Cadence", cadence.band, fold=cadence.value_of, describe=cadence.label_of,
           order=cadence.BANDS, unlisted=cadence.exact),
     Facet("waveband", "Waveband", _field("wavebands"), terms.WAVEBANDS),
-    Facet("processing_level", "Processing level", _field("processing_levels"),
+    Facet("processing_level", "Processing level", _known("processing_levels"),
           terms.PROCESSING_LEVELS),
     Facet("data_format", "Data format", _known("formats"), terms.DATA_FORMATS,
           meanings=terms.DATA_FORMATS.fold_list, unlisted=_field("formats")),
