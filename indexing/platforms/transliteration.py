@@ -21,5 +21,6 @@ def transliterations(name: str) -> frozenset[str]:
     core = names.core(name)
     series, marks = names.designation(core)
     if len(series) >= _SHORTEST_WORD and any(mark.isdigit() and mark in core for mark in marks):
-        found.add(" ".join((_SOUND.sub(lambda match: _SOUNDS[match[0]], series), *marks)))
+        sound = _SOUND.sub(lambda match: _SOUNDS[match[0]], series)
+        found.add(" ".join((sound, *marks, *sorted(names.ROLES.intersection(core)))))
     return frozenset(found)

@@ -162,6 +162,7 @@ STRANGERS = {
     ],
     "names that only sound alike": [p("A/x", "Zefir"), p("B/y", "Zephyr")],
     "transliterated sisters": [p("A/x", "Zefir 12"), p("B/y", "Zephyr 13")],
+    "transliterated lander": [p("A/x", "Zefir 12"), p("B/y", "Zephyr 12 Lander")],
     "acronyms that sound alike": [p("A/x", "CWS-1"), p("B/y", "KVS-1")],
     "aircraft of two operators": [mention("NOAA Zephyr-6"), mention("DLR Zephyr-6")],
     "series named for their operators": [
