@@ -82,3 +82,10 @@ def test_the_value_deprecated_finds_deprecated_records(catalogue):
     catalogue.add(replaced, spase("spase://X/N"))
     assert counts(catalogue.search(""), "status") == {"Deprecated": 1}
     assert catalogue.found("status=Deprecated") == ["spase://X/Old"]
+
+
+def test_field_name_left_as_a_level_is_not_listed_but_still_filters(on_each_engine):
+    levels = ("ID", "Calibrated")
+    on_each_engine.add(*(spase(f"spase://X/{level}", ProcessingLevel=level) for level in levels))
+    assert counts(on_each_engine.search(""), "processing_level") == {"Calibrated": 1}
+    assert list(on_each_engine.found("processing_level=ID")) == ["spase://X/ID"]

@@ -126,7 +126,7 @@ FACETS = {facet.name: facet for facet in (
           order=cadence.BANDS, unlisted=cadence.exact),
     Facet("waveband", "Waveband", _field("wavebands"), terms.WAVEBANDS),
     Facet("processing_level", "Processing level", _known("processing_levels"),
-          terms.PROCESSING_LEVELS),
+          terms.PROCESSING_LEVELS, unlisted=_field("processing_levels")),
     Facet("data_format", "Data format", _known("formats"), terms.DATA_FORMATS,
           meanings=terms.DATA_FORMATS.fold_list, unlisted=_field("formats")),
     Facet("access", "Access", lambda c: [p.protocol.value for p in c.record.access], PROTOCOLS),
