@@ -85,7 +85,10 @@ def test_the_value_deprecated_finds_deprecated_records(catalogue):
 
 
 def test_field_name_left_as_a_level_is_not_listed_but_still_filters(on_each_engine):
-    levels = ("ID", "Calibrated")
-    on_each_engine.add(*(spase(f"spase://X/{level}", ProcessingLevel=level) for level in levels))
-    assert counts(on_each_engine.search(""), "processing_level") == {"Calibrated": 1}
-    assert list(on_each_engine.found("processing_level=ID")) == ["spase://X/ID"]
+    entry = (
+        '<DIF xmlns="http://gcmd.gsfc.nasa.gov/Aboutus/xml/dif/"><Entry_ID>level-{0}</Entry_ID>'
+        "<Entry_Title>Tides</Entry_Title><Product_Level_Id>{0}</Product_Level_Id></DIF>"
+    )
+    on_each_engine.add(*map(entry.format, ("ID", "2")))
+    assert counts(on_each_engine.search(""), "processing_level") == {"L2": 1}
+    assert list(on_each_engine.found("processing_level=ID")) == ["level-ID"]
