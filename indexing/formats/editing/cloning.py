@@ -40,6 +40,8 @@ def _mmd(root: Tag, identifier: str, now: datetime) -> None:
     for citation in root.all("dataset_citation"):
         if not any(tag.text for tag in citation.all(OF_A_PUBLICATION)):
             _remove(citation.all("doi|dataset_doi"))
+            for date in citation.all("publication_date|dataset_release_date"):
+                date.set_text(str(now.date()))
     for updates in root.all("last_metadata_update"):
         _remove([*updates.all("update")[1:], *updates.all("update/note")])
         (updates.first("update/datetime") or updates).set_text(iso_time(now))
@@ -52,6 +54,8 @@ def _pds4(root: Tag, identifier: str, now: datetime) -> None:
         raise ValueError("write it like urn:nasa:pds:bundle:collection, without a version")
     for version in root.all("Identification_Area/version_id"):
         version.set_text("1.0")
+    for year in root.all("Identification_Area/Citation_Information/publication_year"):
+        year.set_text(str(now.year))
 
 
 def _ivoa(root: Tag, identifier: str, now: datetime) -> None:
@@ -71,7 +75,8 @@ _RULES = {
         "PriorID ResourceHeader/DOI|PriorID|RevisionHistory|ExpirationDate "
         "ResourceHeader/PublicationInfo/LandingPageURL",
         "ResourceHeader/InformationURL=URL",
-        timed="ReleaseDate ResourceHeader/ReleaseDate",
+        timed="ReleaseDate ResourceHeader/ReleaseDate "
+        "ResourceHeader/PublicationInfo/PublicationDate",
         finish=_spase,
     ),
     "mmd": _Rules(
@@ -84,6 +89,7 @@ _RULES = {
         "Identification_Area/logical_identifier",
         "Identification_Area/Alias_List|Modification_History "
         "Identification_Area/Citation_Information/doi Document|Software|Data_Set_PDS3/doi",
+        dated="Document/publication_date Data_Set_PDS3/data_set_release_date",
         finish=_pds4,
     ),
     "dif": _Rules(
@@ -92,13 +98,14 @@ _RULES = {
         "Data_Set_Citation|Dataset_Citation/Dataset_DOI|Persistent_Identifier",
         "Data_Set_Citation|Dataset_Citation/Online_Resource=",
         dated="DIF_Creation_Date|Last_DIF_Revision_Date "
-        "Metadata_Dates/Metadata_Creation|Metadata_Last_Revision",
+        "Metadata_Dates/Metadata_Creation|Metadata_Last_Revision "
+        "Data_Set_Citation|Dataset_Citation/Dataset_Release_Date",
     ),
     "iso19139": _Rules(
         "fileIdentifier|metadataIdentifier",
         f"dataSetURI alternativeMetadataReference {_CITED}/identifier",
-        timed="dateStamp/DateTime dateInfo/*/date/DateTime",
-        dated="dateStamp/Date dateInfo/*/date/Date",
+        timed=f"dateStamp/DateTime dateInfo/*/date/DateTime {_CITED}/date/*/date/DateTime",
+        dated=f"dateStamp/Date dateInfo/*/date/Date {_CITED}/date/*/date/Date",
     ),
     "ivoa": _Rules("identifier", "altIdentifier validationLevel", finish=_ivoa),
 }
@@ -166,6 +173,9 @@ def _umm(document: Any, profile: str, identifier: str, now: datetime) -> bytes:
     if not is_variable:
         umm["Version"] = parts[2]
     umm.pop("OtherIdentifiers", None)
+    for citation in umm.get("CollectionCitations") or ():
+        if isinstance(citation, dict) and "ReleaseDate" in citation:
+            citation["ReleaseDate"] = iso_time(now)
     renewed = {
         "DOI": {"MissingReason": "Unknown"},
         "MetadataDates": [{"Type": "CREATE", "Date": iso_time(now)}],

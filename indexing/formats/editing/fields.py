@@ -13,6 +13,7 @@ from indexing.vocab.terms import LICENCES
 from indexing.vocab.vocabulary import Vocabulary
 
 VALUE = "value"  # the name of a field's only column
+_AN_ORCID = "0000-0000-0000-000X"
 
 
 def single(
@@ -64,6 +65,12 @@ def patterned(name: str, label: str, pattern: str, example: str) -> Column:
     return Column(name, label, True, example, tidy=partial(matching, pattern, example))
 
 
+def _orcid(text: str) -> str:
+    """ORCID shows an iD as an address, so that is what people paste."""
+    bare = text.rstrip("/").rpartition("orcid.org/")[2].upper()
+    return matching(r"(\d{4}-){3}\d{3}[\dX]", _AN_ORCID, bare)
+
+
 def _degrees(lowest: int, highest: int, text: str) -> str:
     number = Report().number(Cell("", text))
     if number is None or not lowest <= number <= highest:
@@ -89,6 +96,7 @@ TITLE = single("title", Column(VALUE, "Title"), required=True)
 DESCRIPTION = single("description", Column(VALUE, "Description", prose=True), required=True)
 KEYWORDS = single("keywords", Column(VALUE, "Keywords"), many=True, help="One on each line.")
 DOI = single("doi", Column(VALUE, "DOI", example="10.5072/abc", tidy=doi))
+ORCID = single("orcid", Column(VALUE, "ORCID iD", True, _AN_ORCID, tidy=_orcid))
 LICENCE = single("licence", Column(VALUE, "Licence", choices=labelled(LICENCES)))
 TIME = Field(
     "time",

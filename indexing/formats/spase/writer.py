@@ -25,7 +25,6 @@ NEWEST = "2.7.1"
 _OBSERVED = {"NumericalData", "DisplayData"}
 _MEASURED = _OBSERVED | {"NumericalOutput", "DisplayOutput"}
 _OFFERED = _MEASURED | {"Catalog", "Document", "Collection"}
-_ORCID = fields.patterned(VALUE, "ORCID iD", r"(\d{4}-){3}\d{3}[\dX]", "0000-0000-0000-000X")
 _OPERATING_SPANS_SINCE = {"Instrument": (2, 6, 1), "Observatory": (2, 2, 9)}  # more than one
 
 
@@ -62,7 +61,7 @@ def _names(kind: str, version: Version) -> Iterator[Place]:
         yield Place(body, "OrganizationName")
         yield Place(single("email", fields.EMAIL), "Email", {"email": ""})
         if version >= (2, 3):
-            yield Place(single("orcid", _ORCID), "ORCIdentifier")
+            yield Place(fields.ORCID, "ORCIdentifier")
     elif kind != "Granule":
         yield Place(fields.TITLE, "ResourceHeader/ResourceName")
         yield Place(fields.DESCRIPTION, "ResourceHeader/Description")

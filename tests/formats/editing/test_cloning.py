@@ -58,6 +58,13 @@ def test_a_clone_of_a_sample_has_a_new_identifier_and_no_past(standard):
     assert len(clones) > 1
 
 
+@pytest.mark.parametrize("standard", STANDARDS)
+def test_a_clone_is_not_cited_with_the_year_of_its_original(standard):
+    clones = map(clone_of, readings_in(ROOT / "samples" / standard, standard))
+    citations = filter(None, (clone.record.citation for clone in clones))
+    assert {citation.date[:4] for citation in citations if citation.date} == {"2031"}
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("standard", STANDARDS)
 def test_real_datasets_stay_valid_when_cloned_and_given_a_doi(corpus, schemas, standard):
