@@ -239,3 +239,12 @@ def test_a_wrong_setting_is_named_and_not_repeated(datacite, name, value):
     with pytest.raises(ImproperlyConfigured, match=f"ORRERY_DATACITE_{name}") as refusal:
         datacite_account(wrong.values(), SITE)
     assert "secret" not in str(refusal.value)
+
+
+def test_a_person_is_offered_no_doi_and_gets_none(datacite, catalogue, source, manager):
+    catalogue.add(spase(TEAM, "Person"))
+    person = Entry.objects.get()
+    for name in ("curate:record", "curate:edit"):
+        assert "Reserve a DOI" not in manager.get(reverse(name, args=[person.pk]), follow=True).text
+    assert "a person has an ORCID iD" in reserve(manager, person)
+    assert (Doi.objects.count(), datacite.calls) == (0, [])

@@ -7,6 +7,7 @@ from django.conf import settings
 from indexing.catalog.locks import writing
 from indexing.findings import Refusal
 from indexing.formats.editing.doi_places import with_doi
+from indexing.record import Kind
 from portal.curate.editing import drafts
 from portal.curate.models import Doi, Draft
 
@@ -21,6 +22,8 @@ def reserve(draft: Draft) -> Doi:
         if given := Doi.objects.exclude(entry=None).filter(entry=draft.entry).first():
             raise Refusal(f"the record has the DOI {given} already")
         record = drafts.read(draft, draft.content).record
+        if record.kind is Kind.PERSON:
+            raise Refusal("a person has an ORCID iD, not a DOI")
         doi = _reserved_for(draft) or Doi(name=_new_name(account.prefix))
         if record.doi and record.doi.lower() != doi.name:
             raise Refusal(f"the record has the DOI {record.doi} already")

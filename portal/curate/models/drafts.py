@@ -11,6 +11,7 @@ from indexing.catalog.changes import read_single
 from indexing.catalog.models import Entry, Original, Source
 from indexing.catalog.packing import decompress, unpack
 from indexing.findings import Refusal
+from indexing.record import Kind
 from portal.curate.models.dois import Doi
 
 
@@ -82,7 +83,8 @@ class Draft(models.Model):
     def can_get_doi(self) -> bool:
         if settings.DATACITE and self.is_open and not (self.entry and self.entry.minted_doi):
             with suppress(Refusal):
-                return not read_single(self.file, self.content, self.companions).record.doi
+                record = read_single(self.file, self.content, self.companions).record
+                return not record.doi and record.kind is not Kind.PERSON
         return False
 
     @property
