@@ -1,5 +1,6 @@
 """Django's admin, for accounts and their sources and for nothing else."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from django.conf import settings
@@ -16,6 +17,11 @@ from portal.curate.rights import set_manager
 admin.site.site_header = admin.site.site_title = f"{settings.ORRERY_SITE_NAME} accounts"
 admin.site.site_url = "/curate/"
 admin.site.unregister([Group, User])
+
+
+def _in_words(grants: Iterable[Grant], *, manages: bool) -> str:
+    rights = {f"{'publisher' if g.publishes else 'curator'} of {g.source}" for g in grants}
+    return ", ".join(["manager"] * manages + sorted(rights)) or "None"
 
 
 class GrantFormSet(BaseInlineFormSet):  # type: ignore[type-arg]
@@ -48,8 +54,7 @@ class IdentityInline(admin.StackedInline):  # type: ignore[type-arg]
     @admin.display(description="Rights from its groups")
     def rights_from_groups(self, identity: Identity) -> str:
         grants = Grant.objects.filter(user=identity.user_id, from_groups=True)
-        rights = [f"{'publisher' if g.publishes else 'curator'} of {g.source}" for g in grants]
-        return ", ".join(["manager"] * identity.manages_by_group + rights) or "None"
+        return _in_words(grants, manages=identity.manages_by_group)
 
 
 class TokenInline(admin.TabularInline):  # type: ignore[type-arg]
@@ -62,12 +67,15 @@ class TokenInline(admin.TabularInline):  # type: ignore[type-arg]
 class AccountAdmin(UserAdmin):  # type: ignore[type-arg]
     fieldsets = [(None, {"fields": ["username", "password", "email", "is_active", "is_superuser"]})]
     inlines = [GrantInline, IdentityInline, TokenInline]
-    list_display = ["username", "email", "is_manager", "is_active", "last_login"]
+    list_display = ["username", "email", "rights", "is_active", "last_login"]
     list_filter = ["is_active", "grants__source"]
 
-    @admin.display(boolean=True, description="Manager", ordering="is_superuser")
-    def is_manager(self, user: User) -> bool:
-        return user.is_superuser
+    def get_queryset(self, request: HttpRequest) -> QuerySet[User]:
+        return super().get_queryset(request).prefetch_related("grants__source")
+
+    @admin.display(ordering="is_superuser")
+    def rights(self, user: User) -> str:
+        return _in_words(user.grants.all(), manages=user.is_superuser)
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if db_field.name == "is_superuser":

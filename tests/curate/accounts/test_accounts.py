@@ -2,6 +2,7 @@ from django.contrib import admin
 from django.contrib.auth.models import User
 from django.test import Client
 from django.urls import reverse
+from lxml import html
 
 from portal.curate.models import Token
 from portal.curate.rights import is_manager, sources_of
@@ -71,3 +72,10 @@ def test_a_manager_makes_a_curator_and_then_a_manager_in_the_admin(manager, sour
     manager.post(page, form | {"is_active": "on", "is_superuser": "on"})
     user = User.objects.get(username="new")
     assert (is_manager(user), user.is_staff) == (True, True)
+
+
+def test_the_list_of_accounts_shows_who_has_no_rights_yet(manager, curator, source):
+    User.objects.create_user("newcomer")
+    page = html.fromstring(manager.get(reverse("admin:auth_user_changelist")).text)
+    rights = {cell.text for cell in page.find_class("field-rights")}
+    assert rights == {"manager", f"curator of {source}", "None"}
