@@ -3,6 +3,7 @@
 import tomllib
 from collections.abc import Collection, Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 import msgspec
 from django.core.exceptions import ImproperlyConfigured
@@ -30,7 +31,7 @@ def read_site(folder: Path | None) -> Site:
         return Site()
     except (OSError, ValueError) as error:
         raise ImproperlyConfigured(f"{folder / FILE} cannot be read: {error}") from None
-    _refuse(folder, faults(written, Site))
+    _refuse(folder, _wrong_keys(written))
     site = msgspec.convert(written, Site)
     _refuse(folder, [*_missing_files(site, folder), *_wrong_places(site), *_wrong_events(site)])
     return site
@@ -45,6 +46,15 @@ def check_facets(site: Site, folder: Path, known: Collection[str]) -> None:
 def _refuse(folder: Path, found: Iterable[tuple[str, str]]) -> None:
     if lines := [f"{folder / FILE}: {key}: {cause}" for key, cause in found]:
         raise ImproperlyConfigured("\n".join(lines))
+
+
+def _wrong_keys(written: dict[str, Any]) -> Iterator[tuple[str, str]]:
+    """In TOML, a key that is added at the end of the file belongs to the last section."""
+    for key, cause in faults(written, Site):
+        section, _, name = key.rpartition(".")
+        is_astray = section and "[" not in section and name in Site.__struct_fields__
+        advice = f". If you mean the site’s “{name}”, put it above the first [section]"
+        yield key, cause + advice if is_astray else cause
 
 
 def _missing_files(site: Site, folder: Path) -> Iterator[tuple[str, str]]:

@@ -16,6 +16,11 @@ def site_toml() -> Site:
     return site
 
 
+@register.simple_tag
+def name_of_site() -> str:
+    return str(settings.ORRERY_SITE_NAME)
+
+
 @register.filter
 def has_colours(site: Site) -> bool:
     return site.colours != Colours()

@@ -6,6 +6,7 @@ import httpx
 import pytest
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import call_command
+from django.views import defaults
 from lxml import html
 
 from portal.management.base import prepare_catalogue
@@ -64,6 +65,8 @@ def test_the_start_and_the_manual_show_every_key(tmp_path):
         ("[colors]", "colors: there is no such key; the nearest is “colours”"),
         ("colours.dark.acent = '#fff'", "colours.dark.acent: there is no such key; the nearest is"),
         ("colours.accent = 'red; }'", "colours.accent: give a colour such as"),
+        ("[colours]\nheadline = 'x'", "the site’s “headline”, put it above the first [section]"),
+        ("[places.boxes]\nfacets = []", "the site’s “facets”, put it above the first [section]"),
         ("name = 3", "name: give text in quotes, not 3"),
         ("examples = 'ice'", "examples: give a list"),
         (
@@ -119,6 +122,14 @@ def test_a_page_is_markdown_whose_html_stays_text(samples, client, site_with, tm
     assert page.xpath("//main//td/@class") == ["align-right"]
     for name in ("nothing", "data.md", "..%2Foutside", "*"):
         assert client.get(f"/pages/{name}").status_code == 404
+
+
+def test_error_pages_name_the_site(samples, client, rf, settings):
+    settings.ORRERY_SITE_NAME = "Polar Data Centre"
+    for response in (client.get("/pages/nothing"), defaults.server_error(rf.get("/"))):
+        page = html.fromstring(response.text)
+        assert page.findtext(".//title").endswith(" · Polar Data Centre")
+        assert page.find_class("brand")[0].text_content() == "Polar Data Centre"
 
 
 def test_the_sidebar_has_the_chosen_facets_and_any_that_filters(samples, client, site_with):
