@@ -23,7 +23,7 @@ def send(task: str, *ids: int) -> None:
         return
     try:
         with _broker() as (app, connection):
-            name = f"indexing.ingest.tasks.{task}"
+            name = task if "." in task else f"indexing.ingest.tasks.{task}"
             app.send_task(name, ids, connection=connection, retry=False, ignore_result=True)
     except ConnectionError as error:
         logger.info("Redis did not take %s%s: %s", task, ids, error)
