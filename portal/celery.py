@@ -11,7 +11,7 @@ from portal.proxies import pin_system_proxies
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
 
-app = Celery("orrery", include=["indexing.ingest.tasks"])
+app = Celery("orrery", include=["indexing.ingest.tasks", "portal.curate.adding.tasks"])
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.set_default()
 

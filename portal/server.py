@@ -10,6 +10,7 @@ from django.urls import get_resolver
 from gunicorn.app.base import BaseApplication
 
 from indexing.ingest import dispatch, upkeep
+from portal.curate.adding import reading
 from portal.proxies import pin_system_proxies
 
 
@@ -46,3 +47,4 @@ class Server(BaseApplication):  # type: ignore[misc]  # gunicorn has no type inf
 def _start_upkeep(worker: Any) -> None:
     if not dispatch.uses_workers():
         threading.Thread(target=upkeep.work_for_ever, name="upkeep", daemon=True).start()
+        threading.Thread(target=reading.read_for_ever, name="uploads", daemon=True).start()

@@ -249,9 +249,13 @@ CELERY_WORKER_CANCEL_LONG_RUNNING_TASKS_ON_CONNECTION_LOSS = False
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 CELERY_BEAT_SCHEDULE_FILENAME = str(ORRERY_DATA_DIR / "beat-schedule")
 CELERY_BEAT_SCHEDULE = {
-    "sweep": {
-        "task": "indexing.ingest.tasks.sweep",
+    name: {
+        "task": task,
         "schedule": ORRERY_SWEEP_SECONDS,
         "options": {"expires": 10 * ORRERY_SWEEP_SECONDS},
     }
+    for name, task in {
+        "sweep": "indexing.ingest.tasks.sweep",
+        "uploads": "portal.curate.adding.tasks.read_waiting",
+    }.items()
 }

@@ -19,7 +19,7 @@ from portal.curate.models import Draft, PendingUpload, Token
 from portal.site import record_path
 from tests.curate.oidc import oidc_provider  # noqa: F401
 from tests.curate.people import script_of, signed_in
-from tests.curate.uploading import as_uploads, named, record
+from tests.curate.uploading import as_uploads, named, record, send_files
 
 STRANGERS = ("visitor", "newcomer", "other-curator", "other-publisher")
 PEOPLE = (*STRANGERS, "curator", "publisher", "manager")
@@ -155,7 +155,7 @@ def world(new_catalogue, django_db_blocker):
         }
         owner = clients["curator"]
         draft = submit_document(owner.user, source, "a.xml", record(f"{SECRET}-2").encode())
-        owner.post(reverse("curate:add"), {"source": SECRET, "chosen": as_uploads(record("b"))})
+        send_files(owner, record("b"), source=SECRET)
         Token.objects.issue(owner.user, SECRET)
         things = {
             "entry": entry.pk,
@@ -286,7 +286,7 @@ def test_drafts_and_unconfirmed_uploads_are_not_public(catalogue, curator, manag
     catalogue.add(record("public"))
     submit_document(curator.user, source, "a.xml", record("public", SECRET).encode())
     submit_document(curator.user, source, "b.xml", record("drafted", SECRET).encode())
-    manager.post(reverse("curate:add"), {"source": "local", "chosen": as_uploads(record("sent"))})
+    send_files(manager, record("sent"))
     upkeep.sweep()
     assert catalogue.found() == [named("public")]
     assert SECRET not in Client().get(record_path(named("public"))).text

@@ -4,7 +4,9 @@ import io
 import zipfile
 
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.urls import reverse
 
+from portal.curate.adding import reading
 from tests.documents import spase
 
 
@@ -24,6 +26,15 @@ def as_files(*documents):
 
 def as_uploads(*documents):
     return [SimpleUploadedFile(*file) for file in as_files(*documents)]
+
+
+def send_files(client, *documents, source="local", read=True):
+    """The answer to the form, by default once the background has done its part."""
+    given = {"source": source, "chosen": as_uploads(*documents)}
+    response = client.post(reverse("curate:add"), given)
+    if read:
+        reading.read_waiting()
+    return response
 
 
 def zipped(*documents):

@@ -12,7 +12,7 @@ from indexing.catalog.packing import pack
 from indexing.findings import Refusal
 from indexing.ingest.outcome import grouped
 from indexing.limits import LIMITS
-from portal.curate.adding import sending
+from portal.curate.adding import reading, sending
 from portal.curate.adding.forms import SubmitForm, UploadForm
 from portal.curate.models import PendingUpload
 from portal.curate.rights import SignedIn, can_publish, curator_required, is_manager, sources_of
@@ -28,14 +28,13 @@ def add(request: SignedIn) -> HttpResponse:
     initial = {"source": request.GET.get("source")}
     form = UploadForm(sources, posted(request), request.FILES or None, initial=initial)
     if form.is_valid():
-        files = form.cleaned_data["chosen"]
         PendingUpload.objects.expired().delete()
         pending = PendingUpload.objects.create(
             user=request.user,
             source=form.cleaned_data["source"],
-            packed_contents=pack(sending.contents_of(files)),
-            packed_files=pack(files),
+            packed_files=pack(form.cleaned_data["chosen"]),
         )
+        reading.read_soon()
         return redirect(pending)
     runs = Run.objects.filter(source__in=sources, origin=Run.Origin.UPLOAD).select_related("source")
     context = {
@@ -51,6 +50,8 @@ def add(request: SignedIn) -> HttpResponse:
 @require_safe
 def upload(request: SignedIn, pk: int) -> HttpResponse:
     pending = _pending(request, pk)
+    if not pending.is_read:
+        return render(request, "curate/adding/waiting.html", {"pending": pending})
     preview = sending.preview_for(request.user, pending.source, pending.contents)
     context = {
         "pending": pending,
@@ -69,6 +70,8 @@ def upload(request: SignedIn, pk: int) -> HttpResponse:
 @require_POST
 def confirm(request: SignedIn, pk: int) -> HttpResponse:
     pending = _pending(request, pk)
+    if not pending.is_read:
+        return redirect(pending)
     files, source = pending.files, pending.source
     form = SubmitForm(request.POST)
     if not form.is_valid():

@@ -28,7 +28,8 @@ class PendingUpload(models.Model):
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
     source = models.ForeignKey(Source, models.CASCADE, related_name="+")
     created = models.DateTimeField(default=timezone.now)
-    packed_contents = models.BinaryField()
+    attempts = models.PositiveSmallIntegerField(db_default=0, default=0)  # at reading the files
+    packed_contents = models.BinaryField()  # empty until the files have been read
     packed_files = models.BinaryField()
 
     objects = PendingUploadQuerySet.as_manager()
@@ -38,6 +39,10 @@ class PendingUpload(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("curate:upload", args=[self.pk])
+
+    @property
+    def is_read(self) -> bool:
+        return bool(self.packed_contents)
 
     @property
     def contents(self) -> Contents:

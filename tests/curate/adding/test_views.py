@@ -10,22 +10,18 @@ from indexing.limits import LIMITS
 from portal.curate.adding import sending
 from portal.curate.models import Draft, PendingUpload
 from tests.curate.people import signed_in
-from tests.curate.uploading import as_uploads, named, record, zipped
+from tests.curate.uploading import named, record, send_files, zipped
 
 pytestmark = pytest.mark.usefixtures("source")
 
 
-def send(client, *documents, source="local"):
-    return client.post(reverse("curate:add"), {"source": source, "chosen": as_uploads(*documents)})
-
-
 def confirm(client, *documents, **data):
-    return client.post(f"{send(client, *documents).url}confirm/", data, follow=True)
+    return client.post(f"{send_files(client, *documents).url}confirm/", data, follow=True)
 
 
 def test_the_preview_gives_each_outcome_with_its_cause_and_starts_nothing(catalogue, manager):
     flawed = record("a", MeasurementType="Moonbeams")
-    page = manager.get(send(manager, flawed, ("<b>.xml", "<Spase>\n<x></Spase>")).url).text
+    page = manager.get(send_files(manager, flawed, ("<b>.xml", "<Spase>\n<x></Spase>")).url).text
     assert "Moonbeams" in page
     assert "&lt;b&gt;.xml, line 2" in page
     assert "Publish 1 change" in page
@@ -34,7 +30,7 @@ def test_the_preview_gives_each_outcome_with_its_cause_and_starts_nothing(catalo
 
 
 def test_the_preview_follows_the_catalogue(catalogue, manager):
-    address = send(manager, record("a")).url
+    address = send_files(manager, record("a")).url
     catalogue.add(record("a"))
     assert "would change nothing" in manager.get(address).text
 
@@ -55,7 +51,7 @@ def test_a_confirmed_upload_runs_in_the_background_and_leaves_a_report(catalogue
 
 
 def test_confirming_twice_starts_one_run(manager):
-    address = f"{send(manager, record('a')).url}confirm/"
+    address = f"{send_files(manager, record('a')).url}confirm/"
     assert [manager.post(address).status_code for _ in range(2)] == [302, 404]
     assert Run.objects.count() == 1
 
@@ -79,37 +75,37 @@ def test_more_drafts_than_can_be_reviewed_are_refused_whole(curator, monkeypatch
 
 
 def test_a_curator_cannot_send_to_another_source(other_curator):
-    assert list(send(other_curator, record("a")).context["form"].errors) == ["source"]
+    assert list(send_files(other_curator, record("a")).context["form"].errors) == ["source"]
 
 
 def test_an_upload_is_its_senders_alone_and_only_while_they_have_the_right(curator, source):
-    address = send(curator, record("a")).url
+    address = send_files(curator, record("a")).url
     assert signed_in("colleague", source).get(address).status_code == 404
     curator.user.grants.all().delete()
     assert curator.post(f"{address}confirm/").status_code == 404
 
 
 def test_a_discarded_upload_is_gone(manager):
-    manager.post(f"{send(manager, record('a')).url}discard/")
+    manager.post(f"{send_files(manager, record('a')).url}discard/")
     assert not PendingUpload.objects.exists()
 
 
 def test_an_old_upload_cannot_be_confirmed_and_is_cleared_by_the_next(manager):
-    address = send(manager, record("a")).url
+    address = send_files(manager, record("a")).url
     PendingUpload.objects.update(created=timezone.now() - timedelta(days=2))
     assert manager.post(f"{address}confirm/").status_code == 404
-    fresh = send(manager, record("b")).url
+    fresh = send_files(manager, record("b")).url
     assert [each.get_absolute_url() for each in PendingUpload.objects.all()] == [fresh]
 
 
 def test_sending_no_file_asks_for_one(manager):
-    assert "Choose at least one file." in send(manager).text
+    assert "Choose at least one file." in send_files(manager).text
 
 
 @pytest.mark.parametrize(("size", "status"), [(2_000, 200), (2_000_000, 413)])
 def test_too_many_bytes_are_refused_with_the_limit(manager, monkeypatch, size, status):
     monkeypatch.setattr(LIMITS, "upload_bytes", 1_000)
-    response = send(manager, "x" * size)
+    response = send_files(manager, "x" * size)
     assert response.status_code == status
     assert "the limit is 1,000 (ORRERY_MAX_UPLOAD_BYTES)" in response.text
     assert not PendingUpload.objects.exists()
@@ -117,6 +113,6 @@ def test_too_many_bytes_are_refused_with_the_limit(manager, monkeypatch, size, s
 
 def test_too_many_files_are_refused_with_advice(manager, settings):
     settings.DATA_UPLOAD_MAX_NUMBER_FILES = 2
-    response = send(manager, *map(record, "abc"))
+    response = send_files(manager, *map(record, "abc"))
     assert response.status_code == 413
     assert "zip or tar archive" in response.text

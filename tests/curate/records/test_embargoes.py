@@ -16,7 +16,7 @@ from portal.curate.editing.drafts import submit_document
 from portal.curate.models import Draft, Identity, Notice
 from portal.site import record_path
 from tests.curate.people import script_of, signed_in
-from tests.curate.uploading import as_files, as_uploads, named, record
+from tests.curate.uploading import as_files, as_uploads, named, record, send_files
 from tests.documents import mmd, pds4
 
 SOON = timezone.localdate() + timedelta(days=30)
@@ -110,13 +110,12 @@ def by_review(people, source, day):
 
 
 def by_upload(name):
-    def send(people, source, day):
-        given = {"source": "local", "chosen": as_uploads(record("a", "New"))}
+    def upload(people, source, day):
         people[name].post(
-            f"{people[name].post('/curate/add/', given).url}confirm/", {"embargo": day}
+            f"{send_files(people[name], record('a', 'New')).url}confirm/", {"embargo": day}
         )
 
-    return send
+    return upload
 
 
 def by_api(name):
