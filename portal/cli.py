@@ -24,6 +24,9 @@ def main() -> None:
     if arguments == ["--version"]:
         print(_version())
         return
+    # Importing and ingest make millions of small objects and few cycles, so frequent collections
+    # only cost time.
+    gc.set_threshold(20_000, 20, 20)
     try:
         import django
 
@@ -31,9 +34,7 @@ def main() -> None:
     except (ImproperlyConfigured, ValueError) as error:
         print(f"orrery: {error}", file=sys.stderr)
         sys.exit(USAGE_ERROR)
-    # Ingest makes millions of small objects and no cycles, so frequent collections only cost time.
     gc.freeze()
-    gc.set_threshold(20_000, 20, 20)
     if arguments in ([], ["-h"], ["--help"]):
         print(_overview())
     elif arguments[0] not in {*get_commands(), "help"}:
