@@ -43,8 +43,10 @@ class Identification:
     ) -> None:
         records, rulings = list(records), rulings or Rulings()
         aliases = dict(sorted(rulings.aliases.items()))
-        table = without_names(table or {}, set(map(name_key, aliases)))
         self.mentioned = set(mention_keys)
+        if not (records or self.mentioned or missing or aliases or rulings.pairs):
+            table = None  # it is slow to describe, and none of its craft can be met
+        table = without_names(table or {}, set(map(name_key, aliases)))
         self.described = describe_all(records, groups, self.mentioned, missing or {}, table)
         self._lookup = Lookup(self.described.values() if aliases else ())
         strangers = self._add_strangers({text for pair in aliases.items() for text in pair})
