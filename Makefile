@@ -11,7 +11,7 @@ run: $(INSTALLED)
 
 # ARGS="-m 'not slow'" passes options to pytest.
 test: $(DEV_INSTALLED)
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup $(ARGS)
+	$(BIN)/python -m pytest --numprocesses 2 --dist loadgroup --no-loadscope-reorder $(ARGS)
 
 lint: $(DEV_INSTALLED)
 	$(BIN)/ruff check .
@@ -41,6 +41,7 @@ $(INSTALLED): requirements.txt
 	$(BIN)/pip install --quiet --no-deps --editable .
 	touch $@
 
+# The tests import little of these packages, and compile that themselves.
 $(DEV_INSTALLED): $(INSTALLED) requirements-dev.txt
-	$(BIN)/pip install --quiet -r requirements-dev.txt
+	$(BIN)/pip install --quiet --no-compile -r requirements-dev.txt
 	touch $@

@@ -6,9 +6,13 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-pytest_plugins = ["tests.servers", "tests.fixtures", "tests.browsers"]
-
-_SAMPLES = {"samples", "samples_site"}
+pytest_plugins = [
+    "tests.speed",
+    "tests.scheduling",
+    "tests.servers",
+    "tests.fixtures",
+    "tests.browsers",
+]
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -16,20 +20,6 @@ settings.load_profile("seeded")
 
 def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="count a skipped test as a failure")
-
-
-@pytest.hookimpl(tryfirst=True)
-def pytest_collection_modifyitems(items):
-    """Tests that share a costly fixture go to one process, which then builds it once."""
-    for item in items:
-        uses = set(item.fixturenames)
-        if item.path.parent.name == "stack":
-            group = "stack"
-        elif "loaded" in uses and item.get_closest_marker("slow") and not uses & _SAMPLES:
-            group = "corpus"
-        else:
-            group = item.path.parent.name if "corpus" in uses else item.nodeid.partition("::")[0]
-        item.add_marker(pytest.mark.xdist_group(group))
 
 
 @pytest.hookimpl(wrapper=True)

@@ -1,5 +1,7 @@
 """Accounts for tests of curation."""
 
+from functools import cache
+
 from django.conf import settings
 from django.contrib.auth.hashers import PBKDF2PasswordHasher
 from django.contrib.auth.models import User
@@ -24,10 +26,14 @@ def signed_in(name, *sources, manages=False, publishes=False):
     return client
 
 
+@cache
+def _real_hash():
+    return PBKDF2PasswordHasher().encode(PASSWORD, "salt" * 6)
+
+
 def sign_in(page, site, name):
     """In a browser, on a real server, whose settings do not know the tests' quick hasher."""
-    password = PBKDF2PasswordHasher().encode(PASSWORD, "salt" * 6)
-    User.objects.filter(username=name).update(password=password)
+    User.objects.filter(username=name).update(password=_real_hash())
     page.goto(f"{site}/curate/login/")
     page.get_by_label("Username").fill(name)
     page.get_by_label("Password").fill(PASSWORD)
