@@ -92,7 +92,7 @@ class SearchAnswer(Schema):
     results: list[Hit]
     facets: dict[str, list[FacetValue]]
     left_out: dict[str, int] = Field(
-        description="For `time` and `bbox`, if set: records that match the rest but have none"
+        {}, description="For `time` and `bbox`, if set: records that match the rest but have none"
     )
     next: str | None = Field(description="The address of the next page")
     ignored: list[str] = Field(description="Parameters of the request that mean nothing here")

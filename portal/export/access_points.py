@@ -8,7 +8,7 @@ from enum import Enum, auto
 
 from indexing.record import AccessPoint, Protocol
 
-_FOR_FILES = (Protocol.HTTP, Protocol.FTP, Protocol.S3)
+FILE_PROTOCOLS = (Protocol.HTTP, Protocol.FTP, Protocol.S3)
 _PATH = re.compile(r"[^:]*://[^/?#]*([^?#]*)(\?)?")
 # THREDDS serves whole files under the first; code hosts show a page about a file under the second.
 _FILE_SERVER, _FILE_VIEWER = "/fileServer/", re.compile(r"/[^/]+/[^/]+/(?:.+/-/|-/)?blob/")
@@ -60,7 +60,7 @@ class Behind(Enum):
 
 
 def behind(point: AccessPoint) -> Behind:
-    if point.protocol not in _FOR_FILES:
+    if point.protocol not in FILE_PROTOCOLS:
         return Behind.SERVICE
     if media_type(point):
         return Behind.FILE
@@ -72,7 +72,7 @@ def behind(point: AccessPoint) -> Behind:
 def media_type(point: AccessPoint) -> str:
     """That of the file at the address; empty if there is anything else."""
     path, _ = _path(point)
-    if point.protocol not in _FOR_FILES or _FILE_VIEWER.match(path):
+    if point.protocol not in FILE_PROTOCOLS or _FILE_VIEWER.match(path):
         return ""
     is_served_whole = _FILE_SERVER in path and not path.endswith("/")
     return _MEDIA_TYPES.get(path.rpartition(".")[2].lower(), _BYTES if is_served_whole else "")

@@ -10,11 +10,12 @@ import shapely
 from indexing import places
 from indexing.formats.geo.crosswalk import SERVICES
 from indexing.names import doi_address
-from indexing.record import AccessPoint, Contact, Licence, Protocol, Record
+from indexing.record import AccessPoint, Contact, Licence, Record
 from indexing.spans import extent
 from indexing.times import iso_duration, iso_time
 from indexing.vocab.terms import LICENCES
 from portal.export import facts, people
+from portal.export.access_points import FILE_PROTOCOLS
 from portal.export.members import Json, without_empty
 from portal.export.subject import Subject
 
@@ -139,7 +140,7 @@ def _links(subject: Subject) -> Iterator[Json]:
 
 def _link_type(point: AccessPoint) -> str:
     """A service has no media type. GIS tools know it by its name in ISO 19139, such as OGC:WMS."""
-    is_file = point.protocol in (Protocol.HTTP, Protocol.FTP, Protocol.S3)
+    is_file = point.protocol in FILE_PROTOCOLS
     return _media_type(point.url) if is_file else SERVICES[point.protocol].iso
 
 

@@ -39,6 +39,7 @@ class Listing(Struct, array_like=True):
     first: datetime | None
     last: datetime | None
     reached: tuple[datetime, int] | None = None  # an entry's datestamp and id
+    held_back: int | None = None  # never set, and stays for programs that pass it
 
     @classmethod
     def asked_by(cls, given: dict[str, str]) -> Self:

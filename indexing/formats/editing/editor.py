@@ -20,11 +20,11 @@ class Column:
     example: str = ""
     prose: bool = False
     choices: Mapping[str, str] = field(default_factory=dict)  # value to label
-    typed: bool = False  # its choices are too many to draw in every row, so they are suggested
     suggests: Kind | None = None
     points_into: str = ""  # the standard whose identifiers it holds; empty if it holds names
     # Gives typed text as the standard spells it. A ValueError gives the cause.
     tidy: Callable[[str], str] = str
+    typed: bool = False  # its choices are too many to draw in every row, so they are suggested
 
 
 @dataclass(frozen=True)

@@ -12,16 +12,16 @@ from indexing.formats.iso19139.objects import Object
 from indexing.formats.report import Cell, Report
 from indexing.record import Footprint, Qualifier, Record, Span
 
-_SYSTEM = "referenceSystemInfo/referenceSystemIdentifier"
+
+def reference_system(metadata: Object) -> str:
+    named = metadata.block("referenceSystemInfo/referenceSystemIdentifier")
+    return f"{named.text('codeSpace')} {named.address('code') or named.text('code')}"
 
 
-def add(record: Record, metadata: Object, identifications: list[Object], report: Report) -> None:
+def add(record: Record, identifications: list[Object], report: Report, system: str = "") -> None:
+    """`system` is the reference system of shapes that name none."""
     extents = [extent for block in identifications for extent in block.blocks("extent")]
     record.spans = list(dict.fromkeys(s for e in extents for s in _spans(e, report) if s))
-    identifier = metadata.block(_SYSTEM)
-    system = (
-        f"{identifier.text('codeSpace')} {identifier.address('code') or identifier.text('code')}"
-    )
     record.footprints, excluded = (
         without_bounding_boxes(f for e in extents for f in _footprints(e, inside, system, report))
         for inside in (True, False)

@@ -128,7 +128,7 @@ def _record(identifier: str, metadata: Object, report: Report) -> Record:
         variables=list(_variables(metadata)),
         quality=_quality(metadata),
     )
-    extents.add(record, metadata, blocks, report)
+    extents.add(record, blocks, report, extents.reference_system(metadata))
     keywords.add(record, metadata, described, report)
     credit.add(record, metadata, described, report)
     translations.add(record, metadata, main)
