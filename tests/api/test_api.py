@@ -75,7 +75,7 @@ def test_preflight_admits_neither_writes_nor_tokens():
     def preflight(method):
         return CLIENT.options("/api/v1/record", HTTP_ACCESS_CONTROL_REQUEST_METHOD=method)
 
-    assert preflight("GET")["Access-Control-Allow-Headers"] == "Accept, If-None-Match"
+    assert preflight("GET")["Access-Control-Allow-Headers"] == "Accept, Content-Type, If-None-Match"
     assert ALLOWED not in preflight("DELETE")
 
 
