@@ -1,0 +1,1 @@
+"""The manual's walk-throughs, done for real. Each module follows the page of its name in docs/."""
