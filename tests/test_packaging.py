@@ -1,3 +1,4 @@
+import ast
 import re
 import subprocess
 import sys
@@ -20,10 +21,18 @@ def test_pins_satisfy_the_declared_dependencies():
         assert pins[canonicalize_name(requirement.name)] in requirement.specifier
 
 
+def imports(path):
+    """Not those in the text of the code that pages offer to visitors."""
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield node.module
+
+
 def test_every_library_that_is_imported_is_declared():
     sources = [path for top in ("indexing", "portal") for path in (ROOT / top).rglob("*.py")]
-    statement = re.compile(r"^ *(?:import (\w+)[\w.]*$|from (\w+)[\w.]* import )", re.M)
-    imported = {"".join(name) for path in sources for name in statement.findall(path.read_text())}
+    imported = {module.partition(".")[0] for path in sources for module in imports(path)}
     declared = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]
     known = {canonicalize_name(Requirement(line).name) for line in declared}
     known |= {"kombu", "redis"}  # celery[redis] chooses their versions
