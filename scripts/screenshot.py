@@ -1,9 +1,11 @@
 """Do the manual's walk-throughs in Chromium, and take its pictures: `python -m scripts.screenshot`.
 
-A step that the product or the page no longer has fails the script.
+A step that the product or the page no longer has fails the script. With a folder as its argument,
+it leaves the pictures in the manual alone.
 """
 
 import shutil
+import sys
 import tempfile
 from pathlib import Path
 
@@ -44,4 +46,4 @@ def main(out: Path = ROOT) -> None:
 
 
 if __name__ == "__main__":
-    main()
+    main(*map(Path, sys.argv[1:]))
