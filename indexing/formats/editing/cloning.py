@@ -73,7 +73,7 @@ _RULES = {
     "spase": _Rules(
         "ResourceID",
         "PriorID ResourceHeader/DOI|PriorID|RevisionHistory|ExpirationDate "
-        "ResourceHeader/PublicationInfo/LandingPageURL",
+        "ResourceHeader/PublicationInfo/LandingPageURL AccessInformation/AccessURL/ProductKey",
         "ResourceHeader/InformationURL=URL",
         timed="ReleaseDate ResourceHeader/ReleaseDate "
         "ResourceHeader/PublicationInfo/PublicationDate",

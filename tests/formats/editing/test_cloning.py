@@ -65,6 +65,15 @@ def test_a_clone_is_not_cited_with_the_year_of_its_original(standard):
     assert {citation.date[:4] for citation in citations if citation.date} == {"2031"}
 
 
+def test_a_clone_does_not_ask_servers_for_the_product_of_its_original():
+    file = ROOT / "samples/spase/NumericalData/Sentry-MAG-PT16S.xml"
+    [reading] = read_file(file.name, file.read_bytes()).readings
+    before, after = reading.record.access, clone_of(reading).record.access
+    assert any(point.keys for point in before)
+    assert not any(point.keys for point in after)
+    assert [point.url for point in after] == [point.url for point in before]
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize("standard", STANDARDS)
 def test_real_datasets_stay_valid_when_cloned_and_given_a_doi(corpus, schemas, standard):
