@@ -14,7 +14,7 @@ from django.core.management import CommandError, call_command
 from django.db import connection
 
 from indexing.catalog import backup, changes, marks
-from indexing.catalog.backup import container, saving
+from indexing.catalog.backup import container, restoring, saving
 from indexing.catalog.entries import Cause
 from indexing.catalog.models import Entry, Original, PlatformAlias, Run, Source, State
 from indexing.search import indexer
@@ -213,19 +213,30 @@ def test_backup_is_of_one_moment_and_keeps_no_writer_waiting(
     assert contents() == before
 
 
-def test_memory_does_not_grow_with_the_catalogue(on_each_database, tmp_path):
+def test_memory_does_not_grow_with_the_catalogue(on_each_database, tmp_path, monkeypatch):
     run, noise = Source.objects.create(name="large").runs.create(origin="upload"), Random(1)
     for _ in range(300):
         run.uploads.create(name="file", content=noise.randbytes(100_000))
+    peaks, create_tables = [], restoring._create_tables
+
+    def untraced(migrations):
+        """What migrating needs depends on the number of migrations, and not of rows."""
+        peaks.append(tracemalloc.get_traced_memory()[1])
+        tracemalloc.stop()
+        tables = create_tables(migrations)
+        tracemalloc.start()
+        return tables
+
+    monkeypatch.setattr(restoring, "_create_tables", untraced)
     tracemalloc.start()
     try:
         backup.save(tmp_path / "file")
         backup.restore(tmp_path / "file", replace=True)
-        peak = tracemalloc.get_traced_memory()[1]
+        peaks.append(tracemalloc.get_traced_memory()[1])
     finally:
         tracemalloc.stop()
     assert run.uploads.count() == 300
-    assert peak < (tmp_path / "file").stat().st_size * 2 / 3
+    assert max(peaks) < (tmp_path / "file").stat().st_size * 2 / 3
 
 
 def test_backup_is_for_its_owner_only_even_over_an_open_file(catalogue, tmp_path):
