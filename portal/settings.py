@@ -165,7 +165,6 @@ INSTALLED_APPS = [
     "django.forms",
     "axes",
     "django_htmx",
-    "ninja",
     "indexing.catalog",
     "portal",
     "portal.curate",
