@@ -122,12 +122,14 @@ def designation(some: Words) -> Designation:
     return Designation("".join(named[:cut]), tuple(named[cut:]))
 
 
+@lru_cache(maxsize=50_000)
 def is_acronym(text: str) -> bool:
     letters = [c for c in text if c.isalpha()]
     capitals = sum(c.isupper() for c in letters)
     return len(letters) <= 10 and 2 * capitals >= len(letters) > 0 and len(text.split()) <= 2
 
 
+@lru_cache(maxsize=50_000)
 def abbreviates(short: str, long: str) -> bool:
     """MEX abbreviates Mars Express. ROSETTA does not abbreviate Rosetta Lander."""
     letters = name_key(short)
