@@ -8,6 +8,14 @@ from django.db import connections
 from playwright.sync_api import expect, sync_playwright
 
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-component-update", "--disable-sync"]
+# Each new window would spend a second on the address bar's pop-ups. This list takes the place of
+# Playwright's, so it repeats those that keep input steady and the browser off the network.
+UNWANTED = (
+    "WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess,"
+    "PaintHolding,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,"
+    "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,MediaRouter,LensOverlay,AimEnabled,"
+    "OptimizationHints,NetworkTimeServiceQuerying,PreconnectToSearch"
+)
 PHONE = {"width": 375, "height": 740}
 
 
@@ -20,7 +28,8 @@ def browser():
     connections["default"].close()
     del connections["default"]
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path, args=QUIET)
+        arguments = [*QUIET, f"--disable-features={UNWANTED}"]
+        yield playwright.chromium.launch(executable_path=path, args=arguments)
 
 
 @pytest.fixture

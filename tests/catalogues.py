@@ -18,6 +18,7 @@ from django.db import connections
 from django.test import Client, override_settings
 
 from portal.environment import database
+from tests.recovery import running
 
 ROOT = Path(__file__).parent.parent
 
@@ -125,15 +126,16 @@ class Catalogue:
     @contextmanager
     def serving(self, *arguments, env=None):
         """`orrery serve` on a free port. Yields its address, without a final slash."""
-        process = self.start("serve", "--port", 0, *arguments, env=env, stderr=None)
-        try:
-            said = (re.search(r"(http://\S+)/", line) for line in process.stdout)
-            address = next(filter(None, said), None)
-            assert address, "the server stopped before it was ready"
-            yield address[1]
-        finally:
-            process.terminate()
-            process.communicate(timeout=30)
+        # It is killed in the end, since an orderly stop takes seconds.
+        with running(self, "serve", "--port", 0, *arguments, env=env, stderr=None) as process:
+            yield address_of(process)
+
+
+def address_of(server):
+    said = (re.search(r"(http://\S+)/", line) for line in server.stdout)
+    address = next(filter(None, said), None)
+    assert address, "the server stopped before it was ready"
+    return address[1]
 
 
 def _connect_to(config):

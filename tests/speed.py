@@ -11,6 +11,7 @@ _ROOM_NEEDED = 8 * 2**30  # about twice what a run with the corpus leaves
 # Hundreds of commands are started, and each would compile the project again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 sys.dont_write_bytecode = False
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # or each starts threads that spin idly
 # As `orrery` does. The libraries of all the tests make a full collection slow.
 gc.set_threshold(20_000, 20, 20)
 

@@ -8,8 +8,20 @@ import pytest
 from indexing.catalog.models import Source
 from portal.curate.models import Token
 from portal.proxies import pin_system_proxies
+from tests.catalogues import address_of
 from tests.curate.people import signed_in
 from tests.documents import mmd
+from tests.recovery import running
+
+
+@pytest.mark.slow
+def test_a_server_that_is_told_to_stop_ends_in_order(catalogue):
+    with running(catalogue, "serve", "--port", 0) as server:
+        assert httpx.get(address_of(server), timeout=60).status_code == 200
+        server.terminate()
+        _, complaints = server.communicate(timeout=30)
+    assert server.returncode == 0
+    assert "Traceback" not in complaints
 
 
 @pytest.mark.slow
