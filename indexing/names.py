@@ -58,6 +58,7 @@ def doi_address(doi: str) -> str:
     return f"https://doi.org/{quote(doi, safe='/:;()')}" if doi else ""
 
 
+@lru_cache(maxsize=4_096)
 def version_key(version: str) -> tuple[int, ...]:
     """Orders 1.10 after 1.9."""
     return tuple(int(number) for number in re.findall(r"\d{1,18}", version))

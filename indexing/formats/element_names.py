@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 from itertools import takewhile
+from operator import attrgetter
 
 from rapidfuzz import fuzz, process
 
@@ -11,6 +12,7 @@ from indexing.formats.xml import Element, Node, local_name
 from indexing.vocab.vocabulary import table
 
 _NAMES = {standard: frozenset(names.split()) for standard, names in table("element_names").items()}
+_TAG = attrgetter("tag")
 _FREE_FORM = "Extension"
 _LEAST_LIKENESS = 70
 
@@ -20,7 +22,7 @@ def report_unknown(root: Element, standard: str, report: Report) -> None:
     known, namespace = _NAMES[standard], Node(root).namespace
     if Node(root).name not in known:  # a type of an extension, whose elements are not listed
         return
-    tags = {str(element.tag) for element in root.iter(f"{{{namespace}}}*")}
+    tags = set(map(_TAG, root.iter(f"{{{namespace}}}*")))
     if not (unknown := [tag for tag in tags if local_name(tag) not in known]):
         return
     for element in root.iterdescendants(*unknown):

@@ -1,5 +1,7 @@
 """Texts that only hold the place of a value."""
 
+from functools import lru_cache
+
 from indexing.names import name_key
 
 _PLACEHOLDERS = {
@@ -13,6 +15,11 @@ _PLACEHOLDERS = {
 
 def stated(text: str) -> str:
     """The text, or nothing if it is a placeholder such as "Not provided"."""
-    if len(text) >= 30 or text.startswith(("Na", "nA")):  # sodium and nanoamperes are not N/A
-        return text
-    return "" if text == "-" or name_key(text) in _PLACEHOLDERS else text
+    return "" if 0 < len(text) < 30 and _is_placeholder(text) else text
+
+
+@lru_cache(maxsize=50_000)
+def _is_placeholder(text: str) -> bool:
+    if text.startswith(("Na", "nA")):  # sodium and nanoamperes are not N/A
+        return False
+    return text == "-" or name_key(text) in _PLACEHOLDERS

@@ -18,8 +18,12 @@ _NOT_IN_A_SPEC = re.compile(r"[^a-z\d-]", re.A)
 
 
 def of(entry: Entry) -> list[str]:
-    named = collections(entry.record) if entry.standard in _WITH_COLLECTIONS else []
-    return [f"standard:{entry.standard}", f"source:{entry.source.name}", *named]
+    return [f"standard:{entry.standard}", f"source:{entry.source.name}", *collections_of(entry)]
+
+
+def collections_of(entry: Entry) -> list[str]:
+    """Unpacks only a record that can have any."""
+    return collections(entry.record) if entry.standard in _WITH_COLLECTIONS else []
 
 
 def collections(record: Record) -> list[str]:

@@ -19,15 +19,17 @@ logger = logging.getLogger(__name__)
 
 
 def summarise(entry_ids: Sequence[int]) -> list[Summary]:
-    chosen = Entry.objects.filter(pk__in=entry_ids).select_related("current", "source")
+    chosen = (
+        Entry.objects.filter(pk__in=entry_ids).select_related("current").prefetch_related("source")
+    )
     public = describe(list(chosen.public()))
-    others = chosen.exclude(pk__in=[each.entry.pk for each in public])
+    others = chosen.filter(pk__in={*entry_ids} - {each.entry.pk for each in public})
     return [*map(_of_public, public), *map(_of_deleted, others)]
 
 
 def _of_public(described: Described) -> Summary:
     entry, record = described.entry, described.record
-    found = sets.collections(entry.record)
+    found = sets.collections_of(entry)
     if originals.is_xml(entry.current):
         found.append(tags.XML)
     if entry.standard == "iso19139":
