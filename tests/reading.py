@@ -1,6 +1,7 @@
 """Short ways for tests to read a file, and to write the times that they expect."""
 
 from datetime import UTC, datetime
+from functools import cache
 from pathlib import Path
 
 from indexing.formats.files import companion_names, read_file
@@ -22,8 +23,9 @@ def read_path(path: Path):
     return read_file(str(path), data, companions)
 
 
+@cache
 def read_folder(folder: Path):
-    """Path to FileReading, for every file below the folder."""
+    """Path to FileReading, for every file below the folder. They are shared: change none."""
     return {path: read_path(path) for path in sorted(folder.rglob("*")) if path.is_file()}
 
 

@@ -25,7 +25,7 @@ def _group_of(item):
         return "corpus"
     if item.path.parent.name == "stack" or "elasticsearch" in item.nodeid:
         return "elasticsearch"
-    return item.path.parent.name if "corpus" in uses else item.nodeid.partition("::")[0]
+    return "unpacked" if "corpus" in uses else item.nodeid.partition("::")[0]
 
 
 def _is_quick(items):

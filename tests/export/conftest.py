@@ -1,5 +1,3 @@
-from functools import cache
-
 import pytest
 
 from indexing.record import Kind
@@ -7,7 +5,6 @@ from indexing.vocab.terms import STANDARDS
 from tests.reading import read_folder
 
 
-@cache
 def _datasets_in(folder):
     records = (r.record for file in read_folder(folder).values() for r in file.readings)
     return [record for record in records if record.kind is Kind.DATASET]
