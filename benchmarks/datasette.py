@@ -10,28 +10,31 @@ from pathlib import Path
 
 import httpx
 
-from benchmarks.mix import MAIN_FACETS, UNFOLDED_FACETS, Search
+from benchmarks.mix import MIX_FACETS, Search
 from benchmarks.site import Site
 from benchmarks.timing import Timings
 
-_FACETS = [name for name in (*MAIN_FACETS, *UNFOLDED_FACETS) if name != "kind"]
 
-
-def timings(site: Site, searches: Sequence[Search], repeats: int) -> Timings:
+def timings(
+    site: Site, searches: Sequence[Search], repeats: int, facets: Sequence[str] = MIX_FACETS
+) -> Timings:
     database = site.folder / "flat.db"
-    site.python("-m", "benchmarks.inside", "flatten", database)
+    if not database.exists():
+        site.python("-m", "benchmarks.inside", "flatten", database)
     with _serving(database) as address:
-        urls = [httpx.URL(f"{address}/flat/records.json", params=_parameters(s)) for s in searches]
+        table = f"{address}/flat/records.json"
+        urls = [httpx.URL(table, params=_parameters(search, facets)) for search in searches]
         answer = httpx.get(urls[3], timeout=600).json()  # which also warms it up
-        if len(answer["facet_results"]) <= len(_FACETS) or not answer["rows"]:
+        if len(answer["facet_results"]) < len(facets) or not answer["rows"]:
             raise RuntimeError("Datasette did not count every facet, so the race would be unfair")
         return Timings.of(urls, repeats, warm_up=False)
 
 
-def _parameters(search: Search) -> dict[str, list[str]]:
+def _parameters(search: Search, facets: Sequence[str]) -> dict[str, list[str]]:
+    lists = [name for name in facets if name != "kind"]
     conditions = [
         " or ".join(f"'{value}' in (select value from json_each({name}))" for value in search[name])
-        for name in _FACETS
+        for name in lists
         if name in search
     ]
     conditions += [f"stop >= '{start}'" for start in search.get("start", ())]
@@ -46,7 +49,7 @@ def _parameters(search: Search) -> dict[str, list[str]]:
         **({"_search": search["q"], "_searchmode": ["raw"]} if "q" in search else {}),
         "_where": [f"({condition})" for condition in conditions],
         "_facet": ["kind"],
-        "_facet_array": _FACETS,
+        "_facet_array": lists,
         "_col": ["title", "description"],
         "_size": ["20"],
         "_nosuggest": ["1"],

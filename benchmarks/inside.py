@@ -20,7 +20,7 @@ from django.test import Client
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
 
-from benchmarks.mix import MAIN_FACETS, UNFOLDED_FACETS
+from benchmarks.mix import MIX_FACETS, WORD_FACETS
 from indexing.batches import batched
 from indexing.catalog.context import Context, contexts
 from indexing.catalog.models import Entry
@@ -29,7 +29,7 @@ from indexing.search.facets import FACETS
 from indexing.spans import extent
 from portal.site import record_path
 
-_LISTS = [name for name in (*MAIN_FACETS, *UNFOLDED_FACETS) if name != "kind"]
+_LISTS = [name for name in dict.fromkeys(MIX_FACETS + WORD_FACETS) if name != "kind"]
 _EDGES = ("west", "south", "east", "north")
 _TEXTS = ("title", "description", "variables")
 

@@ -2,8 +2,25 @@
 
 MAIN_FACETS = ("kind", "measurement_type", "platform", "iso_topic")
 UNFOLDED_FACETS = ("region", "instrument", "data_format", "access")
+# The page always counts these, to choose the three that it opens beside the tabs for `kind`.
+WORD_FACETS = (*MAIN_FACETS, "keyword")
+MIX_FACETS = (*MAIN_FACETS, *UNFOLDED_FACETS)
 
 Search = dict[str, list[str]]
+
+WORD_SEARCHES: list[Search] = [
+    {"q": [words]}
+    for words in (
+        "plasma",
+        "aurora",
+        "voyager",
+        "magnetic field",
+        "solar wind",
+        "electron density",
+        "cosmic ray",
+        "proton temperature velocity",
+    )
+]
 
 
 def searches(platform: str) -> list[Search]:
@@ -39,3 +56,8 @@ def searches(platform: str) -> list[Search]:
 
 def page_parameters(search: Search) -> Search:
     return {"kind": ["dataset"], "open": list(UNFOLDED_FACETS), **search}
+
+
+def typed_parameters(search: Search) -> Search:
+    """As the search box sends them, with no further facet opened."""
+    return {"kind": ["dataset"], **search}
