@@ -3,6 +3,9 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
+from operator import itemgetter
+
+from msgspec import Struct
 
 
 @dataclass(frozen=True)
@@ -102,6 +105,11 @@ class Top:
     only: Sequence[str] = ()
 
 
+def most_frequent(counted: Mapping[str, int]) -> list[tuple[str, int]]:
+    """In the order of a `Top`. Two plain sorts are quicker than one with a key in Python."""
+    return sorted(sorted(counted.items()), key=itemgetter(1), reverse=True)
+
+
 @dataclass(frozen=True)
 class PerNumber:
     """Documents per whole number."""
@@ -133,8 +141,7 @@ class Request:
     counts: Sequence[Count] = ()
 
 
-@dataclass(frozen=True)
-class Hit:
+class Hit(Struct, frozen=True):
     entry: int
     stored: bytes
     position: str

@@ -37,14 +37,12 @@ def aggregations(counts: Sequence[Count], part_size: str) -> dict[str, Any]:
 
 
 def counted(counts: Sequence[Count], answer: Mapping[str, Any]) -> dict[Count, dict[str, int]]:
-    return {
-        count: {
-            str(int(bucket["key"])) if isinstance(count, PerNumber) else bucket["key"]: records
-            for bucket in answer[f"n{number}"]["buckets"]
-            if (records := bucket["doc_count"])
-        }
-        for number, count in enumerate(counts)
-    }
+    return {count: _buckets(count, answer[f"n{number}"]) for number, count in enumerate(counts)}
+
+
+def _buckets(count: Count, answer: Mapping[str, Any]) -> dict[str, int]:
+    found = {each["key"]: each["doc_count"] for each in answer["buckets"] if each["doc_count"]}
+    return {str(int(key)): n for key, n in found.items()} if isinstance(count, PerNumber) else found
 
 
 def _aggregation(count: Count, part_size: str) -> dict[str, Any]:

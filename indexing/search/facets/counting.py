@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from indexing.search.clauses import AnyOf, Between, Clause, Count, Or, Top
+from indexing.search.clauses import AnyOf, Between, Clause, Count, Or, Top, most_frequent
 from indexing.search.facets.documents import CADENCE_SECONDS
 from indexing.search.facets.facet import Facet
 from indexing.times import parse_duration
@@ -53,11 +53,7 @@ class Tally:
         chosen = Counter(dict.fromkeys(self._selected, 0))
         for count in self._chosen:
             chosen.update(answers[count])
-        ranked = sorted(offered.items(), key=_by_count)[: self._size]
-        ranked = sorted((dict(ranked) | chosen).items(), key=_by_count)
-        places = {value: place for place, value in enumerate(self._facet.order)}
-        return dict(sorted(ranked, key=lambda item: places.get(item[0], len(places))))
-
-
-def _by_count(item: tuple[str, int]) -> tuple[int, str]:
-    return -item[1], item[0]
+        ranked = dict(most_frequent(offered)[: self._size])
+        if chosen:
+            ranked = dict(most_frequent(ranked | chosen))
+        return {value: ranked[value] for value in self._facet.order if value in ranked} | ranked

@@ -7,7 +7,7 @@ from dataclasses import replace
 import tantivy
 from tantivy import Query
 
-from indexing.search.clauses import Count, Hit, Request, Response, Top
+from indexing.search.clauses import Count, Hit, Request, Response, Top, most_frequent
 from indexing.search.engines.aggregations import aggregations, counted
 from indexing.search.engines.base import BadPosition
 from indexing.search.engines.embedded import translation
@@ -15,6 +15,7 @@ from indexing.search.engines.embedded import translation
 _KEY = re.compile(r"[0-9a-z]+")
 _RANK = re.compile(r"\d{1,9}", re.A)
 _MOST_BUCKETS = 60_000
+_TAIL = 3  # the longer a list, the rarer its last value, and the more values tie with it
 
 
 def answer(index: tantivy.Index, searcher: tantivy.Searcher, request: Request) -> Response:
@@ -89,7 +90,7 @@ def _counts(
     for count, wider in zip(counts, asked, strict=True):
         result[count] = answers[wider]
         if isinstance(count, Top) and isinstance(wider, Top):
-            ranked = sorted(answers[wider].items(), key=lambda item: (-item[1], item[0]))
+            ranked = most_frequent(answers[wider])
             result[count] = dict(ranked[: count.size])
             cut = count.size > 0 and len(ranked) == wider.size < _MOST_BUCKETS
             if cut and ranked[count.size - 1][1] == ranked[-1][1]:
@@ -99,5 +100,5 @@ def _counts(
 
 def _widened(count: Count, spare: int) -> Count:
     if isinstance(count, Top):
-        return replace(count, size=min(count.size + spare, _MOST_BUCKETS))
+        return replace(count, size=min(count.size + max(spare, _TAIL * count.size), _MOST_BUCKETS))
     return count

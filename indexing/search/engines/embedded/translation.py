@@ -34,6 +34,7 @@ def _schema() -> tantivy.Schema:
 
 
 SCHEMA = _schema()
+_FEW_TERMS = 20  # a set of terms, however small, costs Tantivy as much as this many single ones
 _WILDCARDS = {clauses.Wildcard.ANY: ".*", clauses.Wildcard.ONE: "."}
 
 
@@ -44,6 +45,9 @@ def query(clause: Clause) -> Query:
             return Query.term_query(SCHEMA, field, value, detail)
         case clauses.AnyOf(field, [str(value)]):
             return query(clauses.Term(field, value))
+        case clauses.AnyOf(field, values) if 0 < len(values) <= _FEW_TERMS:
+            terms = [(Occur.Should, Query.term_query(SCHEMA, field, v, "basic")) for v in values]
+            return Query.const_score_query(Query.boolean_query(terms), 1.0)  # as a set scores
         case clauses.AnyOf(field, values):
             return Query.term_set_query(SCHEMA, field, list(values))
         case clauses.Phrase(field, tokens):
