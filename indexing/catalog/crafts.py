@@ -5,16 +5,25 @@ from collections.abc import Iterable, Iterator
 import msgspec
 from django.db.models import QuerySet
 
-from indexing.batches import batched
 from indexing.catalog import resolving
 from indexing.catalog.models import Craft, Entry, PlatformAlias
 from indexing.catalog.platforms import key_of_instrument_name
 from indexing.catalog.platforms import refresh as refresh
+from indexing.catalog.rows import select
 from indexing.names import identity, name_key
 from indexing.platforms import Platform, Table, key_of_name, keys_of_text
 from indexing.site_tables import known_craft
 
 _WORDS_LOOKED_AT, _LONGEST_NAME = 20, 6
+
+
+class _Parents(msgspec.Struct):
+    """All that a tree of hundreds of platforms needs of each."""
+
+    parents: tuple[str, ...] = ()
+
+
+_PARENTS = msgspec.msgpack.Decoder(_Parents)
 
 
 def aliases() -> dict[str, str]:
@@ -29,11 +38,8 @@ def include_any(entries: QuerySet[Entry]) -> bool:
 
 
 def look_up(keys: Iterable[str]) -> dict[str, Platform]:
-    return {
-        key: msgspec.msgpack.decode(packed, type=Platform)
-        for batch in batched(keys, 10_000)
-        for key, packed in Craft.objects.filter(key__in=batch).values_list("key", "packed")
-    }
+    rows = select(Craft, ("key", "packed"), "key", keys)
+    return {key: msgspec.msgpack.decode(packed, type=Platform) for key, packed in rows}
 
 
 def named_in(text: str) -> tuple[str, str] | None:
@@ -48,7 +54,7 @@ def named_in(text: str) -> tuple[str, str] | None:
         for start in range(len(words) - length + 1)
         if all(word.isalnum() for word in words[start : start + length])
     }
-    values = dict(Craft.objects.filter(key__in=runs).values_list("key", "value"))
+    values = dict(select(Craft, ("key", "value"), "key", runs))
     return next(((run, values[key]) for key, run in runs.items() if values.get(key)), None)
 
 
@@ -84,8 +90,9 @@ def instrument_values(text: str) -> tuple[str, ...]:
 def parents_of(values: Iterable[str]) -> dict[str, tuple[str, ...]]:
     """The missions and networks directly above each value. No value is above itself."""
     keys = {value: identity(value) for value in values}
-    found = look_up(keys.values())
-    return {value: found[key].parents if key in found else () for value, key in keys.items()}
+    rows = select(Craft, ("key", "packed"), "key", keys.values())
+    found = {key: _PARENTS.decode(packed).parents for key, packed in rows}
+    return {value: found.get(key, ()) for value, key in keys.items()}
 
 
 def _of_record(text: str) -> str:

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Mapping
 
 from django.db.models.functions import Length
 
-from indexing.batches import batched
 from indexing.catalog.locks import writing
 from indexing.catalog.merging import Named
 from indexing.catalog.models import Label
+from indexing.catalog.rows import select
 from indexing.names import name_key, slug
 
 Key = tuple[str, str]  # facet, value
@@ -67,9 +67,5 @@ def remember(named: Mapping[Key, Named]) -> None:
 
 
 def _stored(keys: Iterable[Key]) -> dict[Key, tuple[str, str]]:
-    rows = Label.objects.values_list("facet", "value", "label", "words")
-    return {
-        (facet, value): (label, words)
-        for batch in batched({value for _, value in keys}, 10_000)
-        for facet, value, label, words in rows.filter(value__in=batch)
-    }
+    rows = select(Label, ("facet", "value", "label", "words"), "value", {v for _, v in keys})
+    return {(facet, value): (label, words) for facet, value, label, words in rows}

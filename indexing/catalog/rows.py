@@ -27,3 +27,17 @@ def ids_in_batches(rows: models.QuerySet[Any], size: int) -> Iterator[list[int]]
     while batch := list(ids.filter(pk__gt=last)[:size]):
         yield batch
         last = batch[-1]
+
+
+def select(
+    model: type[models.Model], columns: Sequence[str], key: str, values: Iterable[str]
+) -> list[tuple[Any, ...]]:
+    """Like `filter(key__in=values)`, which takes ten times as long to write as to run."""
+    quote, rows, listed = connection.ops.quote_name, [], list(values)
+    sql = f"SELECT {', '.join(map(quote, columns))} FROM {quote(model._meta.db_table)}"
+    for start in range(0, len(listed), 10_000):
+        batch = listed[start : start + 10_000]
+        with connection.cursor() as cursor:
+            cursor.execute(f"{sql} WHERE {quote(key)} IN ({', '.join(['%s'] * len(batch))})", batch)
+            rows += cursor.fetchall()
+    return rows
