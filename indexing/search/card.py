@@ -71,6 +71,22 @@ class Card(msgspec.Struct, array_like=True):
         return msgspec.msgpack.encode(self)
 
 
+# A card as far as its series, with the fields before it left as bytes.
+_BEFORE_SERIES = Card.__struct_fields__[: Card.__struct_fields__.index("series")]
+_UP_TO_SERIES = msgspec.msgpack.Decoder(
+    msgspec.defstruct(
+        "UpToSeries",
+        [*((name, msgspec.Raw) for name in _BEFORE_SERIES), ("series", str, "")],
+        array_like=True,
+    )
+)
+
+
+def series_of(encoded: bytes) -> str:
+    """Far quicker than decoding the card."""
+    return str(_UP_TO_SERIES.decode(encoded).series)  # type: ignore[attr-defined]
+
+
 def _provider(context: Context) -> str:
     """A name goes before a bare address."""
     providers = sorted(context.providers, key=lambda provider: provider.is_address)

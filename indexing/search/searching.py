@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple, Self, TypeVar
 
 from django.utils import timezone
 
@@ -15,6 +15,7 @@ from indexing.search.clauses import (
     AnyOf,
     Clause,
     Count,
+    Hit,
     Order,
     Request,
     Response,
@@ -54,6 +55,10 @@ class Result(NamedTuple):
     entry: int
     card: Card
 
+    @classmethod
+    def of(cls, hit: Hit) -> Self:
+        return cls(hit.entry, Card.decode(hit.stored))
+
 
 class Whereabouts(NamedTuple):
     density: list[list[int]]
@@ -80,6 +85,7 @@ class Results:
     coverage: dict[str, int] = field(default_factory=dict)  # hits that have a value, by facet
     totals: dict[str, int] = field(default_factory=dict)  # for the search's `questions`
     years: list[Bin] = field(default_factory=list)  # the histogram, however short the range
+    encoded: Sequence[Hit] = ()  # the hits as the engine gave them
 
 
 class Search:
@@ -132,10 +138,12 @@ class Search:
         facets: Mapping[str, int] | None = None,
         overview: bool = False,
         left_out: bool = False,
+        decode: bool = True,
     ) -> Results:
         """`facets` maps names to how many values to give.
 
-        `overview` adds what a page shows, and `left_out` adds that one part of it.
+        `overview` adds what a page shows, and `left_out` adds that one part of it. Without
+        `decode` the hits are only in `encoded`, for a caller that will show few of them.
         """
         lacking = [name for name in _NEEDS if name in self.filters and (overview or left_out)]
         facets = facets or {}
@@ -161,11 +169,12 @@ class Search:
         hits = answers[""].hits
         results = Results(
             answers[""].total,
-            [Result(hit.entry, Card.decode(hit.stored)) for hit in hits[:limit]],
+            list(map(Result.of, hits[:limit])) if decode else [],
             hits[limit - 1].position if 0 < limit < len(hits) else "",
             self._facets(facets, answers),
             left_out={name: answers[f"no {name}"].total for name in lacking},
             totals={name: answers[f"? {name}"].total for name in self.questions},
+            encoded=hits[:limit],
         )
         if overview:
             results.coverage = counting.coverage(answers[""].counts[_FILLED])
@@ -173,7 +182,9 @@ class Search:
             base = answers.get("first bin", Response()).total
             changes = answers[self._own("time")].counts
             results.histogram = histogram.bins(changes, base, self.now)
-            results.years = Histogram().bins(changes, 0, self.now)
+            results.years = (
+                Histogram().bins(changes, 0, self.now) if histogram.window else results.histogram
+            )
         return results
 
     def pages(self, size: int = 500) -> Iterator[list[Result]]:
@@ -240,9 +251,13 @@ def totals(questions: Mapping[K, Clause]) -> dict[K, int]:
 
 def value_labels(counted: Mapping[str, Mapping[str, int]]) -> dict[labels.Key, str]:
     """A stored label outlives its records, so it is shown only while a public one has the value."""
-    counts = {(name, value): n for name, values in counted.items() for value, n in values.items()}
-    named = [key for key in counts if FACETS[key[0]].has_stored_labels]
-    doubtful = [key for key in named if not counts[key]]
+    stored = {name: values for name, values in counted.items() if FACETS[name].has_stored_labels}
+    counts = {(name, value): n for name, values in stored.items() for value, n in values.items()}
+    doubtful = [key for key, records in counts.items() if not records]
     counts |= totals({(n, v): counting.having(FACETS[n], [v]) for n, v in doubtful})
-    stored = labels.look_up(key for key in named if counts[key])
-    return {key: stored.get(key) or FACETS[key[0]].label_of(key[1]) for key in counts}
+    known = labels.look_up(key for key, records in counts.items() if records)
+    return {
+        (name, value): known.get((name, value)) or FACETS[name].label_of(value)
+        for name, values in counted.items()
+        for value in values
+    }

@@ -10,6 +10,8 @@ from dataclasses import dataclass, field
 from math import ceil
 
 from indexing.batches import batched
+from indexing.search.card import series_of
+from indexing.search.clauses import Hit
 from indexing.search.query import Query
 from indexing.search.searching import Result, Results
 
@@ -48,14 +50,14 @@ class Pager:
     def listing(self, results: Results) -> Listing:
         pages = ceil(results.total / self.size)
         if not self._arranges:
-            return Listing(results.hits, pages)
-        leaders, repeats, more = _parted(results.hits, self.size)
+            return Listing(list(map(Result.of, results.encoded)), pages)
+        leaders, repeats, more = _parted(results.encoded, self.size)
         if results.total <= self.limit - self.size:  # so there is room for one more page
             sheets = [*batched(leaders, self.size), *batched(repeats, self.size)]
             pages = len(sheets)
         else:
             sheets = list(batched([*leaders, *repeats], self.size))
-        hits = list(sheets[self.page - 1]) if self.page <= len(sheets) else []
+        hits = list(map(Result.of, sheets[self.page - 1])) if self.page <= len(sheets) else []
         moved = {hit.entry for hit in repeats}
         first_repeat = next((hit.entry for hit in hits if hit.entry in moved), None)
         return Listing(hits, pages, more, results.total <= self.limit, first_repeat)
@@ -66,11 +68,11 @@ class Pager:
         return self.by_series and in_relevance_order and self.page <= _PAGES_ARRANGED
 
 
-def _parted(hits: Sequence[Result], size: int) -> tuple[list[Result], list[Result], dict[int, int]]:
+def _parted(hits: Sequence[Hit], size: int) -> tuple[list[Hit], list[Hit], dict[int, int]]:
     """The best of each series, the rest, and how many of the rest belong to each of the best."""
     members: dict[str | int, list[int]] = defaultdict(list)
-    for entry, card in hits:
-        members[card.series or entry].append(entry)
+    for hit in hits:
+        members[series_of(hit.stored) or hit.entry].append(hit.entry)
     if len(hits) <= size or len(members) == 1:  # nothing is crowded out
         return list(hits), [], {}
     shown = 1 if len(members) >= size else 2

@@ -43,7 +43,9 @@ class SearchPage:
 
         def run(search: Search) -> Results:
             search.questions |= home.questions() if is_home else {}
-            return search.results(pager.limit, offset=pager.offset, facets=sizes, overview=True)
+            return search.results(
+                pager.limit, offset=pager.offset, facets=sizes, overview=True, decode=is_home
+            )
 
         self._answer = answer = understand(address.query, address.declined, run)
         self._search, self._listing = answer.search, pager.listing(answer.results)
@@ -112,7 +114,8 @@ class SearchPage:
     @cached_property
     def near(self) -> list[tuple[Hit, list[str]]]:
         """Partial matches, each with the words that it lacks."""
-        matches = self._answer.near() if self.address.page == 1 else []
+        if self.address.page > 1 or not (matches := self._answer.near()):
+            return []
         results = [Result(match.entry, match.card) for match in matches]
         shown = hits.hits(results, self._answer.reading.sought, self._search.now)
         return [(hit, match.missing) for hit, match in zip(shown, matches, strict=True)]

@@ -10,6 +10,7 @@ from indexing.catalog.merging import Named, Platform
 from indexing.places import box
 from indexing.record import Kind, Record
 from indexing.search import series
+from indexing.search.card import Card
 from indexing.search.engines import engine
 from indexing.search.series_key import series_key
 from tests.documents import instrument, mmd, observatory, spase
@@ -96,6 +97,13 @@ def test_page_shows_the_best_of_a_series_and_links_to_the_rest(on_each_engine, c
     assert len(of_stations(read(client, "/?q=magnetic+field&sort=title")[0])) == 20
     plain = on_each_engine.search("q=magnetic field&kind=dataset")["results"]
     assert len(of_stations(hit["title"] for hit in plain)) == 20
+
+
+def test_only_the_hits_that_are_shown_are_decoded(catalogue, client):
+    fill(catalogue, others=3)
+    with mock.patch.object(Card, "decode", wraps=Card.decode) as decoded:
+        titles, _, _ = read(client, "/?q=magnetic+field")
+    assert decoded.call_count == len(titles) == 5
 
 
 def test_paging_gives_each_hit_once_wherever_the_arranged_pages_end(catalogue, client):
