@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from functools import lru_cache
 
 from indexing.names import bare_doi
 from indexing.search import cadences
@@ -60,6 +61,7 @@ Option = tuple[Atom | Text, ...]
 _Item = tuple[str, Option]  # an operator, or a word in lower case, and what it has to match
 
 
+@lru_cache(maxsize=16)  # one search has its text read for matching, ranking and highlighting
 def parse(typed: str) -> Text:
     """OR binds more tightly than AND or a space: `ice OR snow depth` needs depth."""
     doi = bare_doi(typed)

@@ -3,7 +3,9 @@
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from html import escape
+from itertools import groupby
 
 from django.utils.safestring import SafeString
 
@@ -16,6 +18,7 @@ _LEAD_IN = 60
 _STRETCH = re.compile(r".{1,600}\S*", re.S)
 
 _Tokens = tuple[str, ...]
+_Place = tuple[int, int, _Tokens]
 
 
 class Highlighter:
@@ -29,6 +32,8 @@ class Highlighter:
         for atom in words:
             for form in filter(None, (*_forms(atom), atom.literal)):
                 self._by_first_token[form[0]].append((form, atom.acronym))
+        self._tokens = {t for forms in self._by_first_token.values() for f, _ in forms for t in f}
+        self._analysed: dict[str, list[_Place]] = {}
 
     def marked(self, text: str) -> SafeString:
         parts, done = [], 0
@@ -87,9 +92,27 @@ class Highlighter:
                     return stretch.start() + min(starts)
         return 0
 
-    def _places(self, text: str) -> Iterator[tuple[int, int, _Tokens]]:
+    def _places(self, text: str) -> Iterator[_Place]:
         """The start and end of each term that matches, and the form that it is part of."""
-        terms = list(TERM.finditer(text)) if self._by_first_token or self._prefixes else []
+        words, at = text.split(" ") if self._tokens or self._prefixes else [], 0
+        # Only a run of words that each have a sought token can match, and most such runs recur.
+        for may_match, run in groupby(words, self._may_match):
+            passage = " ".join(run)
+            if may_match:
+                if passage not in self._analysed:
+                    self._analysed[passage] = list(self._matches(passage))
+                yield from ((at + start, at + end, f) for start, end, f in self._analysed[passage])
+            at += len(passage) + 1
+
+    def _may_match(self, word: str) -> bool:
+        if not (tokens := _tokens_of(word)) or not tokens.isdisjoint(self._tokens):
+            return True  # a phrase goes on over a word without tokens, such as a dash
+        return bool(self._prefixes) and any(
+            begins_with(term, self._prefixes) for term in TERM.findall(word)
+        )
+
+    def _matches(self, text: str) -> Iterator[_Place]:
+        terms = list(TERM.finditer(text))
         if self._prefixes:
             yield from ((*t.span(), ()) for t in terms if begins_with(t[0], self._prefixes))
         pieces = [piece(term[0]) for term in terms]
@@ -108,6 +131,14 @@ class Highlighter:
                         and (not acronym or acronym in plain_words(terms[first][0]))
                     ):
                         yield from ((*terms[n].span(), form) for n in owners[at : at + len(form)])
+
+
+@lru_cache(maxsize=50_000)
+def _tokens_of(word: str) -> frozenset[str]:
+    """In any reading."""
+    terms = TERM.findall(word)
+    pieces = map(piece, [*terms, *map(with_digraphs, terms)])
+    return frozenset(token for each in pieces for token in (*each.split, *each.whole))
 
 
 def _forms(atom: syntax.Words) -> list[_Tokens]:

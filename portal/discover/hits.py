@@ -63,10 +63,10 @@ def hits(results: Sequence[Result], typed: str, now: datetime) -> list[Hit]:
         shown = (card.title, card.id, card.doi, *card.platforms, *card.measurement_types)
         if wanted := highlighter.unexplained(*shown, summary[:SNIPPET_LENGTH]):
             unexplained[entry] = wanted
-    # The rest of the description and the variables are only in the database.
-    stored = Entry.objects.public().filter(pk__in=unexplained)
-    for entry, packed in stored.values_list("pk", "current__packed_record"):
-        _explain(found[entry], unpack(packed, Record), highlighter, unexplained[entry])
+    if unexplained:  # the rest of the description and the variables are only in the database
+        stored = Entry.objects.public().filter(pk__in=unexplained)
+        for entry, packed in stored.values_list("pk", "current__packed_record"):
+            _explain(found[entry], unpack(packed, Record), highlighter, unexplained[entry])
     return list(found.values())
 
 
@@ -108,9 +108,9 @@ def _explain(hit: Hit, record: Record, highlighter: Highlighter, wanted: set[str
 
 def _short(provider: str) -> str:
     """A long name goes without its asides and the bodies above it."""
-    if len(provider) > _LONGEST_PROVIDER:
-        provider = _ASIDES_AND_PARENTS.sub("", provider)
-    return Truncator(provider).chars(_LONGEST_PROVIDER)
+    if len(provider) <= _LONGEST_PROVIDER:
+        return provider
+    return Truncator(_ASIDES_AND_PARENTS.sub("", provider)).chars(_LONGEST_PROVIDER)
 
 
 def _few(names: Sequence[str]) -> str:

@@ -100,6 +100,11 @@ def test_typed_form_ranks_above_a_related_one_however_rare(on_each_engine):
         ("वर्षा", "दैनिक वर्षा", "दैनिक [वर्षा]"),
         ("melt NOT polar", "Polar melting", "Polar [melting]"),
         ("AIRS", "AIRS air", "[AIRS] air"),
+        (
+            '"sea ice"',
+            "sea – ice, sea salt ice,  sea ice",
+            "[sea] – [ice], sea salt ice,  [sea] [ice]",
+        ),
     ],
 )
 def test_what_matched_is_marked(typed, text, marked):
