@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, time, timedelta
+from functools import cached_property
 from typing import Self
 from urllib.parse import urlencode
 
@@ -76,7 +77,7 @@ class Selection:
         pairs += [(VARIABLE, name) for name in self.variables]
         return [pair for pair in pairs if pair[1]]
 
-    @property
+    @cached_property
     def query(self) -> str:
         """To follow a path. Empty if nothing is chosen."""
         return f"?{urlencode(self.params, safe=':,')}" if self.params else ""

@@ -1,4 +1,4 @@
-from tests.discover.test_page import page_at, texts
+from tests.discover.test_page import HOSTILE, page_at, texts
 from tests.documents import elements, instrument, mmd, observatory, spase, time_span
 
 
@@ -32,6 +32,31 @@ def test_a_mission_opens_to_its_craft_without_scripts(catalogue, client):
     assert len(longer.xpath(f"{top}/details/ul/li")) == 15
     chosen = page_at(client, f"/?platform={fleet[8]}")
     assert chosen.xpath(f"{top}/details[@open]//input[@checked]/@value") == [fleet[8]]
+
+
+def test_a_value_and_those_within_it_stay_text(catalogue, client):
+    group, craft = 'spase://X/"><b>group', 'spase://X/"><b>craft'
+    catalogue.add(
+        observatory(group, HOSTILE),
+        observatory(craft, "Swift", [group]),
+        instrument("spase://X/I", craft),
+        spase("spase://X/D", InstrumentID="spase://X/I"),
+    )
+    page = page_at(client, "/?kind=dataset")
+    assert page.xpath("//input[@name='platform']/@value") == [group, craft]
+    assert page.xpath("//*[@id='values-platform']//summary/@aria-label") == [f"Within {HOSTILE}"]
+    assert page.xpath("//b") == []
+
+
+def test_a_site_can_draw_the_values_its_own_way(catalogue, client, settings, tmp_path):
+    (tmp_path / "discover").mkdir()
+    (tmp_path / "discover" / "_options.html").write_text(
+        "{% for option in options %}<i>{{ panel.name }} {{ option.label }}</i>{% endfor %}"
+    )
+    (shipped,) = settings.TEMPLATES
+    settings.TEMPLATES = [shipped | {"DIRS": [tmp_path, *shipped["DIRS"]]}]
+    catalogue.add(mmd("a", platform="Buoy"))
+    assert texts(page_at(client, "/?q=a"), "//*[@id='values-platform']/i") == ["platform Buoy"]
 
 
 def test_facets_that_cover_the_hits_lead_and_stay_put_while_values_are_ticked(catalogue, client):
