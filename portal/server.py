@@ -1,5 +1,6 @@
 """Gunicorn, set up for `orrery serve`."""
 
+import gc
 import socket
 import threading
 from collections.abc import Callable
@@ -41,6 +42,7 @@ class Server(BaseApplication):  # type: ignore[misc]  # gunicorn has no type inf
 
         get_resolver().check()  # imports every view once, before the workers fork
         pin_system_proxies()
+        gc.freeze()  # or each full collection, every few requests, goes through all the modules
         return application
 
 
