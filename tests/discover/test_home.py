@@ -65,5 +65,7 @@ def test_every_search_that_the_help_links_to_is_well_formed(samples, client):
 def test_search_offers_its_feed_and_hits_name_their_provider(catalogue, client):
     catalogue.add(spase("spase://NASA/A", header={"ResourceName": "Ice"}))
     page = page_at(client, "/?q=ice")
-    assert page.xpath("//a[.='Follow this search']/@href") == ["/search.atom?q=ice&kind=dataset"]
+    assert page.xpath("//a[.='Follow this search']/@href") == [
+        "/search.atom?q=ice&kind=dataset&interpret=true"
+    ]
     assert "Provider NASA" in texts(page, "//div[@class='facts']/span")

@@ -53,7 +53,8 @@ def test_exports_the_feed_and_the_api_give_the_pages_hits(ozone, client, search,
     for address in (a for a in addresses if not a.startswith("/search.bib")):
         response = client.get(address)
         body = response.json()["results"] if "/api/" in address else response.getvalue()
-        assert set(re.findall(r"/records/(\w+)", str(body))) == {found}, address
+        named = r"mmd/(\w+)" if address.startswith("/search.zip") else r"/records/(\w+)"
+        assert set(re.findall(named, str(body))) == {found}, address
 
 
 @pytest.mark.parametrize("suffix", ["csv", "json", "bib", "atom"])
