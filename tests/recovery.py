@@ -2,6 +2,7 @@
 
 import os
 import signal
+import subprocess
 import time
 from contextlib import contextmanager, suppress
 
@@ -43,6 +44,12 @@ def running(catalogue, *arguments, **options):
 def kill_group(process):
     with suppress(ProcessLookupError):
         os.killpg(process.pid, signal.SIGKILL)
+
+
+def kill_children(process):
+    listed = subprocess.run(["pgrep", "-P", str(process.pid)], capture_output=True, check=True)
+    for child in listed.stdout.split():
+        os.kill(int(child), signal.SIGKILL)
 
 
 def assert_index_equals_database():

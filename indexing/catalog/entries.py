@@ -1,10 +1,13 @@
-"""The steps that every change to an entry is made of. Call them inside `locks.writing()`."""
+"""The steps that every change to an entry is made of.
+
+Call them inside `locks.writing()`, or `claims.changing()` for the entry's key.
+"""
 
 from collections.abc import Mapping, Sequence
 from datetime import date
 
 from django.db import connection
-from django.db.models import F, Max
+from django.db.models import F
 from django.utils import timezone
 from msgspec import Struct
 
@@ -38,8 +41,7 @@ class Cause(Struct, frozen=True):
 
 
 def add_originals(source: Source, submissions: Sequence[Submission]) -> list[int]:
-    """Store documents and give their ids, in order."""
-    last = Original.objects.aggregate(last=Max("pk"))["last"] or 0
+    """Store documents that the source has not had, and give their ids, in order."""
     insert(
         Original,
         ("source_id", "stamp", *_ORIGINAL_COLUMNS),
@@ -48,7 +50,10 @@ def add_originals(source: Source, submissions: Sequence[Submission]) -> list[int
             for submission in submissions
         ),
     )
-    return list(Original.objects.filter(pk__gt=last).order_by("pk").values_list("pk", flat=True))
+    digests = [submission.digest for submission in submissions]
+    added = Original.objects.filter(source=source, digest__in=digests).order_by("pk")
+    ids = dict(added.values_list("digest", "pk"))
+    return [ids[digest] for digest in digests]
 
 
 def stored(source: Source, submission: Submission) -> Original:
@@ -60,7 +65,6 @@ def add_entries(
     source: Source, submissions: Mapping[int, Submission], cause: Cause
 ) -> dict[str, int]:
     """Make an entry of each stored original, given by its id. Gives identity to entry id."""
-    last = Entry.objects.aggregate(last=Max("pk"))["last"] or 0
     now = connection.ops.adapt_datetimefield_value(timezone.now())
     embargo = connection.ops.adapt_datefield_value(cause.embargo)
     rows = [
@@ -75,7 +79,8 @@ def add_entries(
     if not rows:
         return {}
     insert(Entry, list(rows[0]), (tuple(row.values()) for row in rows))
-    ids = dict(Entry.objects.filter(pk__gt=last).values_list("identity", "pk"))
+    added = Entry.objects.filter(identity__in=[row["identity"] for row in rows])
+    ids = dict(added.values_list("identity", "pk"))
     _add_derived({ids[s.identity]: s.facts for s in submissions.values()})
     pairs = [(ids[s.identity], original) for original, s in submissions.items()]
     log(pairs, Revision.Action.CREATED, cause)

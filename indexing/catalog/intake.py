@@ -9,11 +9,11 @@ from collections.abc import Iterable, Sequence
 from msgspec import Struct
 
 from indexing.batches import batched
-from indexing.catalog import entries
+from indexing.catalog import claims, entries
 from indexing.catalog.entries import Cause
-from indexing.catalog.locks import writing
+from indexing.catalog.locks import writing_alongside
 from indexing.catalog.models import Entry, KnownFile, Original, Source
-from indexing.catalog.rows import insert
+from indexing.catalog.rows import insert, lock
 from indexing.catalog.sightings import sighting
 from indexing.catalog.submission import Submission
 from indexing.findings import Code, Finding, Severity
@@ -48,7 +48,7 @@ def known_files(source: Source, digests: Iterable[str]) -> dict[str, bytes]:
 def store(source: Source, files: Sequence[ReadFile], cause: Cause) -> Stored:
     submissions = [submission for file in files for submission in file.submissions]
     outcomes: dict[str, _Outcome] = {}
-    with writing():
+    with claims.changing(loose_key(submission.identity) for submission in submissions):
         for batch in batched(submissions):
             outcomes |= _store(source, batch, cause)
         known = known_files(source, [file.digest for file in files])
@@ -75,7 +75,8 @@ def follow_moves(source: Source, files: Sequence[ReadFile]) -> None:
         stored = Original.objects.filter(source=source, digest__in=places)
         rows = stored.values_list("pk", "digest", "path")
         if moved := {pk: places[key] for pk, key, path in rows if places[key].path != path}:
-            with writing():
+            with writing_alongside():
+                lock(Original, moved)
                 for pk, now in moved.items():
                     Original.objects.filter(pk=pk).update(file=now.file, path=now.path)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from django.db.models.functions import Length
 
-from indexing.catalog.locks import writing
+from indexing.catalog.locks import has_many_writers, take_turn, writing_alongside
 from indexing.catalog.merging import Named
 from indexing.catalog.models import Label
 from indexing.catalog.rows import select
@@ -46,24 +46,28 @@ def spelling(key: Key, new: str, old: str) -> str:
 
 
 def remember(named: Mapping[Key, Named]) -> None:
-    stored = _stored(named)
-    fresh = {}
-    for key, each in named.items():
-        label = spelling(key, each.label, stored[key][0]) if key in stored else each.label
-        fresh[key] = label, words_of(label, *each.names)
-    changed = [
-        Label(facet=key[0], value=key[1], label=label, words=words)
-        for key, (label, words) in fresh.items()
-        if stored.get(key) != (label, words)
-    ]
-    if changed:
-        with writing():
+    if changed := _changed(named):
+        with writing_alongside():
+            take_turn("labels")
+            if has_many_writers():  # another may have stored a better spelling meanwhile
+                changed = _changed({key: named[key] for key in changed})
             Label.objects.bulk_create(
-                changed,
+                changed.values(),
                 update_conflicts=True,
                 unique_fields=["value", "facet"],
                 update_fields=["label", "words"],
             )
+
+
+def _changed(named: Mapping[Key, Named]) -> dict[Key, Label]:
+    stored = _stored(named)
+    changed = {}
+    for key, each in named.items():
+        label = spelling(key, each.label, stored[key][0]) if key in stored else each.label
+        words = words_of(label, *each.names)
+        if stored.get(key) != (label, words):
+            changed[key] = Label(facet=key[0], value=key[1], label=label, words=words)
+    return changed
 
 
 def _stored(keys: Iterable[Key]) -> dict[Key, tuple[str, str]]:

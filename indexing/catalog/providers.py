@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable, Mapping
 import msgspec
 
 from indexing.batches import batched
+from indexing.catalog.id_sets import IdSet
 from indexing.catalog.models import Entry, ProviderMention, ProviderName, State
 from indexing.catalog.packing import unpack
 from indexing.catalog.rows import insert
@@ -14,8 +15,8 @@ from indexing.record import Record
 _STALE = "providers-stale"
 
 
-def note(entry_ids: Collection[int]) -> None:
-    """Keep what these changed entries say. Only a new or a vanished mention calls for a merge."""
+def note(entry_ids: Collection[int]) -> bool:
+    """Keep what these changed entries say. Tells if a mention is new, or may have vanished."""
     public = Entry.objects.public().filter(pk__in=entry_ids)
     fresh = {
         (pk, _json(mention))
@@ -25,13 +26,13 @@ def note(entry_ids: Collection[int]) -> None:
     rows = ProviderMention.objects.filter(entry__in=entry_ids)
     stored = set(rows.values_list("entry", "mention"))
     if fresh == stored:
-        return
-    differing = {mention for _, mention in fresh ^ stored}
-    before = _mentioned(differing)
+        return False
+    now, before = ({mention for _, mention in pairs} for pairs in (fresh, stored))
+    # Others who still have a dropped mention may be dropping it at this moment.
+    calls_for_a_merge = bool(before - now) or not all(map(_is_mentioned, now - before))
     rows.delete()
     insert(ProviderMention, ("entry_id", "mention"), fresh)
-    if _mentioned(differing) != before:
-        mark_stale()
+    return calls_for_a_merge
 
 
 def mark_stale() -> None:
@@ -42,7 +43,7 @@ def is_stale() -> bool:
     return bool(State.read(_STALE))
 
 
-def refresh() -> set[int]:
+def refresh() -> IdSet:
     """Merge all providers again. Gives the entries that name one whose meaning changed."""
     texts = ProviderMention.objects.values_list("mention", flat=True).distinct()
     mentions = {text: msgspec.json.decode(text, type=Mention) for text in texts}
@@ -53,10 +54,10 @@ def refresh() -> set[int]:
         ProviderName.objects.filter(key__in=batch).delete()
     insert(ProviderName, ("key", "provider"), ((key, fresh[key]) for key in changed & fresh.keys()))
     State.write(_STALE, "")
-    affected: set[int] = set()
+    affected = IdSet()
     for batch in batched(text for text, m in mentions.items() if key_of(m.name) in changed):
         rows = ProviderMention.objects.filter(mention__in=batch)
-        affected.update(rows.values_list("entry", flat=True))
+        affected |= IdSet(rows.values_list("entry", flat=True).iterator())
     return affected
 
 
@@ -79,8 +80,8 @@ def facet_value(text: str) -> str:
     return named([text], look_up([text]))[0].value
 
 
-def _mentioned(texts: Iterable[str]) -> set[str]:
-    return {text for text in texts if ProviderMention.objects.filter(mention=text).exists()}
+def _is_mentioned(text: str) -> bool:
+    return ProviderMention.objects.filter(mention=text).exists()
 
 
 def _json(value: object) -> str:

@@ -2,11 +2,12 @@
 
 from collections.abc import Collection
 
-from django.db.models import F, OuterRef, Q, QuerySet, Subquery
+from django.db.models import OuterRef, QuerySet, Subquery
 from django.db.models.functions import Coalesce
 
 from indexing.batches import batched
 from indexing.catalog.models import Alias, Entry, Link, is_public
+from indexing.catalog.rows import lock
 from indexing.names import bare_doi, loose_key
 
 FORMER = (Alias.Kind.EARLIER, Alias.Kind.REDIRECT)
@@ -48,10 +49,11 @@ def resolve_links(links: QuerySet[Link]) -> None:
 
 def relink(links: QuerySet[Link], followed: Collection[str], pushed: Collection[str]) -> set[int]:
     """Resolve links again. Gives the entries whose values change with a link that moved."""
-    now = links.exclude(identifier="").annotate(now=Coalesce(_target(), 0))
-    moved = now.filter(~Q(now=Coalesce(F("target_id"), 0)))
     affected: set[int] = set()
-    rows = list(moved.values_list("pk", "relation", "entry_id", "target_id", "now"))
+    columns = ("pk", "relation", "entry_id", "target_id", _target())
+    found = links.exclude(identifier="").values_list(*columns)
+    rows = [row for row in found if row[-1] != row[-2]]
+    lock(Link, (row[0] for row in rows))
     for _, relation, entry, before, after in rows:
         if relation in followed:
             affected.add(entry)

@@ -1,15 +1,17 @@
 """Deciding, once a run has been read, which document each of its entries shows."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime
+from itertools import chain
 from typing import NamedTuple
 
 from indexing.batches import batched
-from indexing.catalog import entries
+from indexing.catalog import claims, entries, marks
 from indexing.catalog.combining import combine
 from indexing.catalog.entries import Cause
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Entry, EntryFinding, Original, Revision, Source
+from indexing.catalog.rows import lock
 from indexing.catalog.sightings import by_entry
 from indexing.findings import Code, Finding
 from indexing.names import version_key
@@ -55,25 +57,30 @@ def settle(
     Documents that come `by_hand` replace what is shown, as an edit does. Others replace what the
     source last gave, and leave a local correction standing.
     """
-    replaced = "current_id" if by_hand else "upstream_id"
     findings: list[Finding] = []
+    for some in batched(unsettled(sightings, by_hand=by_hand), 100):
+        seen = dict(some)
+        chosen = Entry.objects.filter(pk__in=seen)
+        with claims.changing(chosen.values_list("key", flat=True)):
+            lock(Entry, chain(seen, marks.pushed_to(seen)))
+            for entry in chosen:
+                findings += _settle(source, entry, seen[entry.pk], cause, by_hand)
+    return findings
+
+
+def unsettled(sightings: bytes | bytearray, *, by_hand: bool) -> Iterator[tuple[int, set[int]]]:
+    """Those of `by_entry` that need a decision. The others lose their findings of duplicates."""
+    replaced = "current_id" if by_hand else "upstream_id"
     for batch in batched(by_entry(sightings)):
         seen = dict(batch)
-        rows = Entry.objects.filter(pk__in=seen).values_list("pk", replaced, "withdrawn")
-        unsettled = [
-            pk
-            for pk, original, withdrawn in rows
-            if seen[pk] != {original} or withdrawn == Entry.Withdrawn.BY_SOURCE
-        ]
         alone = [pk for pk, originals in batch if len(originals) == 1]
         if (outdated := EntryFinding.objects.filter(entry__in=alone, code=Code.DUPLICATE)).exists():
             with writing():
                 outdated.delete()
-        for some in batched(unsettled, 100):
-            with writing():
-                for entry in Entry.objects.filter(pk__in=some):
-                    findings += _settle(source, entry, seen[entry.pk], cause, by_hand)
-    return findings
+        rows = Entry.objects.filter(pk__in=seen).values_list("pk", replaced, "withdrawn")
+        for pk, original, withdrawn in sorted(rows):
+            if seen[pk] != {original} or withdrawn == Entry.Withdrawn.BY_SOURCE:
+                yield pk, seen[pk]
 
 
 def _rank(original: Original) -> Precedence:

@@ -11,7 +11,7 @@ from indexing.catalog.entries import Cause
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Entry, Original, Revision, Run, Source
 from indexing.catalog.packing import compress
-from indexing.catalog.sightings import by_entry
+from indexing.catalog.sightings import entries_in
 from indexing.findings import Code, Finding
 from indexing.ingest.pipeline import Tally, cause_of
 from indexing.ingest.withdrawals import GONE as GONE
@@ -26,13 +26,12 @@ Action = Revision.Action
 
 def conclude(run: Run, tally: Tally) -> None:
     """Can be repeated: the counts are read from the history that the run has made."""
-    by_hand = run.origin == Run.Origin.UPLOAD
+    by_hand = run.is_by_hand
     if by_hand:
         tally.deletions = []  # a saved OAI-PMH answer does not speak for the source
-    if tally.lookalikes:
-        _sort_out_lookalikes(run, tally)
-    settled = settling.settle(run.source, tally.sightings, cause_of(run), by_hand=by_hand)
-    seen = {entry for entry, _ in by_entry(tally.sightings)}
+    sort_out_lookalikes(run, tally)
+    settled = [] if tally.is_settled else settle(run, tally.sightings)
+    seen = entries_in(tally.sightings)
     withdrawal = withdraw_what_is_gone(run, tally, seen)
     problems = tally.failures + settled + tally.notes
     problems = problems[: _MOST_PROBLEMS - len(withdrawal.findings)] + withdrawal.findings
@@ -59,10 +58,19 @@ def conclude(run: Run, tally: Tally) -> None:
                 waiting.save(update_fields=["held", "state"])
 
 
+def settle(run: Run, sightings: bytes | bytearray) -> list[Finding]:
+    return settling.settle(run.source, sightings, cause_of(run), by_hand=run.is_by_hand)
+
+
 def finish(run: Run, processes: int = 1, progress: indexer.Progress = indexer.silent) -> None:
     """Make a concluded run's records searchable. If the engine is down, the sweep does it later."""
     indexer.repair(processes, progress)
     indexer.drain(processes, progress)
+    close(run)
+
+
+def close(run: Run) -> None:
+    """End a run whose records are searchable."""
     run.state = Run.State.HELD if run.held else _outcome(run)
     run.finished = timezone.now()
     with writing():
@@ -97,15 +105,18 @@ def _outcome(run: Run) -> Run.State:
     return Run.State.FAILED if run.incomplete else Run.State.DONE
 
 
-def _sort_out_lookalikes(run: Run, tally: Tally) -> None:
+def sort_out_lookalikes(run: Run, tally: Tally) -> None:
+    if not tally.lookalikes:
+        return
+
     def replaces(original: Original, entry: Entry) -> bool:
-        if run.origin == Run.Origin.UPLOAD or not entry.upstream:
+        if run.is_by_hand or not entry.upstream:
             return False
         same_file = original.path.casefold() == entry.upstream.path.casefold()
         has_left = entry.withdrawn == Entry.Withdrawn.BY_SOURCE or entry.upstream.path in deleted
         return same_file or has_left or (run.prune and not tally.incomplete)
 
-    seen, deleted = {entry for entry, _ in by_entry(tally.sightings)}, set(tally.deletions)
+    seen, deleted = entries_in(tally.sightings), set(tally.deletions)
     sightings = respelling.sort_out(run.source, tally.lookalikes, seen, replaces, cause_of(run))
     tally.sightings, tally.lookalikes = tally.sightings + sightings, bytearray()
 

@@ -1,7 +1,7 @@
 """Telling Celery workers about work. A lost message costs time only: the sweep sends it again."""
 
 import logging
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from typing import Any
@@ -17,16 +17,23 @@ def uses_workers() -> bool:
     return bool(settings.REDIS_URL)
 
 
-def send(task: str, *ids: int) -> None:
+def send(task: str, *ids: int, after_seconds: float | None = None) -> None:
     """Call this after the commit. Without workers, the thread of `serve` finds the work itself."""
+    send_each(task, [ids], countdown=after_seconds)
+
+
+def send_each(task: str, arguments: Iterable[tuple[int, ...]], **options: Any) -> None:
     if not uses_workers():
         return
+    name = task if "." in task else f"indexing.ingest.tasks.{task}"
     try:
         with _broker() as (app, connection):
-            name = task if "." in task else f"indexing.ingest.tasks.{task}"
-            app.send_task(name, ids, connection=connection, retry=False, ignore_result=True)
+            for ids in arguments:
+                app.send_task(
+                    name, ids, connection=connection, retry=False, ignore_result=True, **options
+                )
     except ConnectionError as error:
-        logger.info("Redis did not take %s%s: %s", task, ids, error)
+        logger.info("Redis did not take %s: %s", task, error)
 
 
 def broker_answers() -> bool:

@@ -34,6 +34,7 @@ class Tally(Struct):
     lookalikes: bytearray = bytearray()  # sightings that `respelling` has yet to judge
     paths: dict[str, str] = {}  # of the files that failed, by name
     incomplete: bool = False  # reading broke off, so unknown files were never seen
+    is_settled: bool = False  # its sightings are settled in batches of their own
 
     def add(self, other: "Tally") -> None:
         self.expected += other.expected
@@ -46,6 +47,7 @@ class Tally(Struct):
         self.lookalikes += other.lookalikes
         self.paths |= other.paths
         self.incomplete |= other.incomplete
+        self.is_settled |= other.is_settled
 
 
 class Planned(Struct):
@@ -53,6 +55,7 @@ class Planned(Struct):
 
     unknown: list[tuple[str, Input]]
     tally: Tally
+    unsettled: bytes = b""  # or sightings to settle, once all of the run's files are stored
 
 
 class Read(Struct):

@@ -7,18 +7,20 @@ import msgspec
 from django.db.models import F
 from django.utils import timezone
 
-from indexing.batches import ordered_map
-from indexing.catalog.locks import exclusive, writing
+from indexing.batches import batched, ordered_map
+from indexing.catalog import settling, sightings
+from indexing.catalog.locks import exclusive, writing, writing_alongside
 from indexing.catalog.models import Batch, Run
 from indexing.catalog.packing import pack, unpack
 from indexing.findings import Code, Refusal
-from indexing.ingest import concluding, dispatch, pipeline
+from indexing.ingest import concluding, dispatch, passes, pipeline
 from indexing.ingest.harvesting import read_source
 from indexing.ingest.inputs import Item
 from indexing.ingest.pipeline import Planned, Tally
 from indexing.ingest.uploads import read_uploads
 
 MOST_ATTEMPTS = 5
+_SETTLED = 100  # entries in a batch
 _LOCKS = 256  # of each kind, since beside SQLite a lock is a file
 
 Progress = Callable[[Tally], object]
@@ -49,7 +51,7 @@ def hand_over(
     """Put the files into the database, in batches that any worker can take."""
     for planned in pipeline.plan(run.source, items):
         expected, planned.tally.expected = planned.tally.expected, 0
-        with writing():
+        with writing_alongside():
             if planned.unknown:
                 batch = run.batches.create(files=pack(planned))
             else:
@@ -110,17 +112,23 @@ def _store_batch(batch_id: int) -> None:
         tally = planned.tally
         failures = [refusal.finding(file.name) for _, file in planned.unknown]
         tally.add(Tally(files=len(failures), failures=failures, incomplete=True))
+    elif planned.unsettled:
+        tally = Tally(notes=concluding.settle(batch.run, planned.unsettled))
     else:
         tally = pipeline.store(batch.run, pipeline.read(planned))
-    with writing():
+    with writing_alongside():
         if pending.update(tally=pack(tally), files=b""):
             _advance(batch.run_id, 0, tally.files)
     if not Batch.objects.filter(run=batch.run_id, tally=None).exists():
         dispatch.send("complete_run", batch.run_id)
 
 
-def complete(run_id: int, processes: int = 1) -> None:
-    """Conclude a run whose batches are all stored, and make it searchable."""
+def complete(run_id: int, processes: int = 1, *, alone: bool = False) -> None:
+    """Conclude a run whose batches are all stored, and make it searchable.
+
+    Unless it is `alone`, it leaves to workers what they can share.
+    """
+    shares = passes.are_shared() and not alone
     # Asked before the lock is taken, or the call that follows the last batch could find it held.
     if Batch.objects.filter(run=run_id, tally=None).exists():
         return
@@ -132,9 +140,31 @@ def complete(run_id: int, processes: int = 1) -> None:
             total = Tally()
             for packed in run.batches.order_by("pk").values_list("tally", flat=True):
                 total.add(unpack(packed or b"", Tally))
-            concluding.conclude(run, total)
-        if run.state == Run.State.INDEXING:
+            if not (shares and _plan_settling(run, total)):
+                concluding.conclude(run, total)
+        if run.state == Run.State.INDEXING and not shares:
             concluding.finish(run, processes)
+    if run.state == Run.State.INDEXING and shares:
+        dispatch.send("drain")
+    elif run.state == Run.State.STORING:
+        dispatch.send_each("store_batch", run.batches.filter(tally=None).values_list("pk"))
+
+
+def _plan_settling(run: Run, total: Tally) -> bool:
+    """Put a second round of batches in place of the first. Tells if there is anything to settle."""
+    if total.is_settled:
+        return False
+    concluding.sort_out_lookalikes(run, total)
+    total.is_settled = True
+    batches = [
+        Batch(run=run, files=pack(Planned([], Tally(), sightings.packed(some))))
+        for some in batched(settling.unsettled(total.sightings, by_hand=run.is_by_hand), _SETTLED)
+    ]
+    if batches:
+        with writing():
+            run.batches.all().delete()
+            Batch.objects.bulk_create([Batch(run=run, tally=pack(total)), *batches], 1_000)
+    return bool(batches)
 
 
 def _advance(run_id: int, expected: int, done: int) -> None:

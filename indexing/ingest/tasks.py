@@ -3,7 +3,7 @@
 from celery import shared_task
 from django.db import InterfaceError, OperationalError
 
-from indexing.ingest import runs, upkeep
+from indexing.ingest import passes, runs, upkeep
 from indexing.search import indexer
 from indexing.search.engines.base import Unavailable
 
@@ -34,7 +34,20 @@ def complete_run(run_id: int) -> None:
 
 @_retried
 def drain() -> None:
-    indexer.drain()
+    if passes.are_shared():
+        passes.request()
+    else:
+        indexer.drain()
+
+
+@_retried
+def take_step() -> None:
+    passes.take_step()
+
+
+@_retried
+def advance_passes() -> None:
+    passes.advance()
 
 
 @shared_task(throws=(Unavailable,))

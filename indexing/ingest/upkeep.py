@@ -13,7 +13,7 @@ from django.utils.module_loading import import_string
 from indexing.catalog import marks, withholding
 from indexing.catalog.locks import exclusive, writing
 from indexing.catalog.models import Batch, Run, State
-from indexing.ingest import dispatch, harvesting, link_check, runs
+from indexing.ingest import dispatch, harvesting, link_check, passes, runs
 from indexing.search import indexer
 from indexing.search.engines.base import Unavailable
 
@@ -42,11 +42,20 @@ def sweep() -> None:
     for source in harvesting.due_sources():
         harvesting.queue_harvest(source, "schedule")
     take_up_runs()
-    indexer.repair(wait=False)
-    indexer.mark_expired()
-    indexer.drain(wait=False)
+    _index()
     _call_hooks(hurried=False)
     link_check.check_some()
+
+
+def _index() -> None:
+    if passes.are_shared():
+        dispatch.send("drain")
+        if indexer.live_generation():
+            indexer.mark_expired()
+    else:
+        indexer.repair(wait=False)
+        indexer.mark_expired()
+        indexer.drain(wait=False)
 
 
 def _call_hooks(*, hurried: bool) -> None:
@@ -71,16 +80,17 @@ def resume(run: Run) -> None:
     """Send again, or do here, whatever a run still needs."""
     lately = timezone.now() - timedelta(seconds=settings.ORRERY_SWEEP_SECONDS)
     lost = Batch.objects.filter(run=run, tally=None, queued__lt=lately)
-    for batch_id in list(lost.values_list("pk", flat=True)):
-        if dispatch.uses_workers():
-            lost.filter(pk=batch_id).update(queued=timezone.now())
-            dispatch.send("store_batch", batch_id)
-        else:
-            runs.store_batch(batch_id)
     unread = run.state in (Run.State.QUEUED, Run.State.READING)
     if dispatch.uses_workers():
+        # While workers are taking its batches, the others are only waiting in the queue.
+        if not run.batches.filter(attempts__gt=0, queued__gte=lately).exists():
+            again = list(lost.values_list("pk"))
+            lost.update(queued=timezone.now())
+            dispatch.send_each("store_batch", again)
         dispatch.send("start_run" if unread else "complete_run", run.pk)
     else:
+        for batch_id in list(lost.values_list("pk", flat=True)):
+            runs.store_batch(batch_id)
         (runs.start if unread else runs.complete)(run.pk)
 
 

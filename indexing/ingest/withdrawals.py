@@ -1,6 +1,6 @@
 """Which records a run withdraws: those that its source deletes, and those that it has no more."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from django.db.models import Q
@@ -31,7 +31,7 @@ def withdraw_what_is_gone(run: Run, tally: Tally, seen: Collection[int]) -> With
         return Withdrawal([], is_final=False)
     findings = []
     deleted = _deleted(run, tally.deletions).difference(seen)
-    absent = _harvested(run).difference(seen, deleted) if run.prune else set()
+    absent = {pk for pk in _harvested(run) if pk not in seen} - deleted if run.prune else set()
     protected, doubt = _unread(run, tally) if absent else (set(), "")
     if (absent := absent - protected) and doubt:
         message = f"{doubt}, so {len(absent):,} records that were not seen stay"
@@ -59,12 +59,12 @@ def _deleted(run: Run, deletions: list[str]) -> set[int]:
     return found
 
 
-def _harvested(run: Run) -> set[int]:
+def _harvested(run: Run) -> Iterator[int]:
     """What people added in the browser, or another run brought meanwhile, was never there."""
     created = Revision.objects.filter(entry__source=run.source, action=Revision.Action.CREATED)
     added = created.filter(Q(created__gt=run.started) | Q(run__origin=Run.Origin.UPLOAD))
     live = run.source.entries.filter(withdrawn="").exclude(upstream=None)
-    return set(live.exclude(pk__in=added.values("entry")).values_list("pk", flat=True))
+    return live.exclude(pk__in=added.values("entry")).values_list("pk", flat=True).iterator()
 
 
 def _unread(run: Run, tally: Tally) -> tuple[set[int], str]:

@@ -1,4 +1,4 @@
-"""Seeing a run through from the command line, with or without workers."""
+"""Seeing a run or a rebuild through from the command line, with or without workers."""
 
 import time
 from collections.abc import Iterable
@@ -8,8 +8,8 @@ from django.core.management.base import OutputWrapper
 
 from indexing.batches import cores
 from indexing.catalog import marks
-from indexing.catalog.models import Run
-from indexing.ingest import concluding, dispatch, runs, upkeep
+from indexing.catalog.models import Entry, Pass, Run
+from indexing.ingest import concluding, dispatch, passes, runs, upkeep
 from indexing.ingest.inputs import Item
 from indexing.search import indexer
 from indexing.search.engines.base import Unavailable
@@ -36,6 +36,34 @@ def see_through(run: Run, stderr: OutputWrapper) -> None:
             if run.state in (Run.State.QUEUED, Run.State.READING):
                 _read(run, runs.begin(run), bar, stderr)
         _follow(run, bar, stderr)
+
+
+def rebuild(stderr: OutputWrapper) -> None:
+    """Returns when a new index is live. Raises Unavailable if it cannot be."""
+    with progress_bar() as bar:
+        if passes.are_shared() and _workers_take_it(stderr) and _workers_rebuild(bar, stderr):
+            return
+        bar.show("Indexing", 0, Entry.objects.count())
+        indexer.rebuild(cores(), bar.advance)
+        indexer.drain(cores())
+
+
+def _workers_rebuild(bar: Bar, stderr: OutputWrapper) -> bool:
+    """False if they have all gone. As in `_follow`, this also sends lost work again."""
+    building, asked = passes.request_rebuild(), time.monotonic()
+    while Pass.objects.filter(pk=building.pk).exists():
+        time.sleep(0.2)
+        bar.show("Workers are indexing", *passes.progress(building))
+        if time.monotonic() - asked > settings.ORRERY_SWEEP_SECONDS:
+            indexer.live_generation()  # raises if the engine is what everybody waits for
+            if not dispatch.workers_answer(seconds=12):
+                stderr.write(_NO_WORKER)
+                return False
+            dispatch.send("drain")
+            asked = time.monotonic()
+    if indexer.live_generation() != building.generation:
+        raise Unavailable("the new index was not used; a worker's log says why")
+    return True
 
 
 def _read(run: Run, items: Iterable[Item], bar: Bar, stderr: OutputWrapper) -> None:
@@ -96,4 +124,4 @@ def _unstick(run: Run, stderr: OutputWrapper) -> None:
     stderr.write(_NO_WORKER)
     for batch_id in list(run.batches.filter(tally=None).values_list("pk", flat=True)):
         runs.store_batch(batch_id)
-    runs.complete(run.pk, cores())
+    runs.complete(run.pk, cores(), alone=True)

@@ -52,30 +52,39 @@ def start_workers(stack, tmp_path):
 
 
 class Gate:
-    """Stops processes at a chosen write, so that a fault provably strikes in mid-run."""
+    """Stops processes at chosen writes, so that a fault provably strikes in mid-run.
+
+    Gates open in the order in which they were closed.
+    """
 
     def __init__(self, database):
         self.database = database
+        self.closed = self.opened = 0
 
     def close(self, event, condition):
         self.database.execute(f"""
-            CREATE FUNCTION gate() RETURNS trigger LANGUAGE plpgsql
-            AS 'BEGIN PERFORM pg_advisory_xact_lock_shared(1); RETURN NEW; END';
-            CREATE TRIGGER gate BEFORE {event}
-            FOR EACH ROW WHEN ({condition}) EXECUTE FUNCTION gate();
-            SELECT pg_advisory_lock(1)
+            CREATE OR REPLACE FUNCTION gate() RETURNS trigger LANGUAGE plpgsql
+            AS 'BEGIN PERFORM pg_advisory_xact_lock_shared(TG_ARGV[0]::int); RETURN NEW; END';
+            CREATE TRIGGER gate{self.closed + 1} BEFORE {event}
+            FOR EACH ROW WHEN ({condition}) EXECUTE FUNCTION gate({self.closed + 1});
+            SELECT pg_advisory_lock({self.closed + 1})
         """)
+        self.closed += 1
 
     def waiting(self):
-        """The names of the workers that stand at the gate."""
-        blocked = self.database.execute("""
-            SELECT application_name FROM pg_stat_activity
-            WHERE pg_backend_pid() = ANY(pg_blocking_pids(pid))
-        """)
+        """The names of the workers that stand at the gate that opens next."""
+        blocked = self.database.execute(
+            """
+            SELECT application_name FROM pg_stat_activity JOIN pg_locks USING (pid)
+            WHERE locktype = 'advisory' AND classid = 0 AND objid = %s AND NOT granted
+            """,
+            [self.opened + 1],
+        )
         return [name for (name,) in blocked]
 
     def open(self):
-        self.database.execute("SELECT pg_advisory_unlock(1)")
+        self.opened += 1
+        self.database.execute("SELECT pg_advisory_unlock(%s)", [self.opened])
 
 
 @pytest.fixture

@@ -50,7 +50,10 @@ def test_two_workers_ingest_the_spase_corpus(stack, start_workers, test_data, tm
     assert json.loads(done.stdout)["created"] == RIGHT_ANSWERS[""]
     assert totals(stack) == RIGHT_ANSWERS
     for name in workers:
-        assert re.search(r"store_batch\S+ succeeded", (tmp_path / name / "log").read_text())
+        log = (tmp_path / name / "log").read_text()
+        assert re.search(r"store_batch\S+ succeeded", log)
+        assert re.search(r"take_step\S+ succeeded", log)
+        assert "deadlock" not in log
 
 
 def test_batch_of_a_killed_worker_goes_to_another(stack, start_workers, gate, folder):

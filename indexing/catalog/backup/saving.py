@@ -11,7 +11,7 @@ from django.db.models import Model, Q
 from indexing.catalog.backup import container, schema
 from indexing.catalog.backup.container import BadBackup, Header, Rows
 from indexing.catalog.backup.restoring import holds_anything, made_by_people
-from indexing.catalog.models import Entry, State
+from indexing.catalog.models import Entry, Pass, State, Step
 from indexing.formats.files import RECORD_STAMP
 
 _PART_BYTES = 2**20
@@ -20,6 +20,8 @@ _LEFT_OUT = {
     "django_session": Q(pk__isnull=False),  # a restore must not sign anybody in again
     # No index has followed the restored catalogue, and no sweep has been over it.
     State._meta.db_table: Q(name__in=[State.INDEX, State.SWEPT]),
+    Pass._meta.db_table: Q(pk__isnull=False),
+    Step._meta.db_table: Q(pk__isnull=False),
 }
 # Not `atomic`, which on SQLite would keep every writer waiting.
 _BEGIN_SNAPSHOT = {

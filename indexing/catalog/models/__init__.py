@@ -15,12 +15,14 @@ from indexing.catalog.models.providers import ProviderMention, ProviderName
 from indexing.catalog.models.rulings import PlatformRuling
 from indexing.catalog.models.sources import Batch, Run, Source, Upload
 from indexing.catalog.models.validations import Validation
+from indexing.catalog.models.work import Claim, Pass, Step
 
 __all__ = [
     "Alias",
     "Batch",
     "Change",
     "ChangeSet",
+    "Claim",
     "Craft",
     "Entry",
     "EntryFinding",
@@ -28,6 +30,7 @@ __all__ = [
     "Label",
     "Link",
     "Original",
+    "Pass",
     "PlatformAlias",
     "PlatformRuling",
     "ProviderMention",
@@ -36,6 +39,7 @@ __all__ = [
     "Run",
     "Source",
     "State",
+    "Step",
     "Upload",
     "Validation",
     "is_public",

@@ -100,6 +100,10 @@ class Run(models.Model):
         return self.state in self.ACTIVE
 
     @property
+    def is_by_hand(self) -> bool:
+        return self.origin == self.Origin.UPLOAD
+
+    @property
     def refused(self) -> int:
         return int(self.counts.get("failed", 0))
 

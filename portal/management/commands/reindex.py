@@ -2,12 +2,10 @@
 
 from typing import Any
 
-from indexing.batches import cores
 from indexing.catalog.models import Entry
-from indexing.search import indexer
 from indexing.search.engines import engine
 from portal.management.base import CatalogueCommand
-from portal.management.display import progress_bar
+from portal.management.running import rebuild
 
 
 class Command(CatalogueCommand):
@@ -15,10 +13,7 @@ class Command(CatalogueCommand):
     creates_catalogue = False
 
     def handle(self, *args: Any, **options: Any) -> None:
-        with progress_bar() as bar:
-            bar.show("Indexing", 0, Entry.objects.count())
-            indexer.rebuild(cores(), bar.advance)
-            indexer.drain(cores())
+        rebuild(self.stderr)
         self.stdout.write(
             f"{Entry.objects.public().count():,} records are in the {engine().name} index."
         )
