@@ -7,7 +7,7 @@ from pathlib import Path
 
 from benchmarks.report import Report
 from benchmarks.suite import Suite
-from scripts.services import Elasticsearch
+from scripts.services import Elasticsearch, Postgres, Redis
 
 ENGINES = ["embedded", "elasticsearch"]
 
@@ -22,7 +22,8 @@ def main() -> None:
         parser.error(
             f"{archive} is not there: set ORRERY_TEST_DATA to the folder that holds corpus/"
         )
-    if "elasticsearch" in options.engines and (reason := Elasticsearch.missing()):
+    reasons = (server.missing() for server in (Elasticsearch, Postgres, Redis))
+    if "elasticsearch" in options.engines and (reason := next(filter(None, reasons), None)):
         parser.error(f"{reason}; or pass --engines embedded")
 
     report = Report()

@@ -37,9 +37,9 @@ def page_milliseconds(folder: Path, scale: int) -> float:
     site.run("ingest", folder / "large.xml")
     with site.serving() as serving:
         paths = ("/records/spase/Large/Record", f"/?q=flux+{1_500 * scale - 1}")
-        return Timings.of((httpx.URL(serving.address + path) for path in paths), 3).summed
+        return Timings.of((httpx.URL(serving.address + path) for path in paths), 30).summed
 
 
 def reading_milliseconds(scale: int) -> float:
     data = large_record(scale).encode()
-    return 1_000 * min(repeat(lambda: read_file("large.xml", data), number=1, repeat=3))
+    return 1_000 * min(repeat(lambda: read_file("large.xml", data), number=1, repeat=10))

@@ -7,6 +7,14 @@ _HEADINGS = {
     "Targets": ("Measure", "Target", "Measured", "Met"),
     "Loading": ("Records", "Step", "Time", "CPU", "Peak memory", "Without mapped files", "Disk"),
     "Pages": ("Records", "Page", "Median", "95th percentile", "Sum over the mix", "Peak memory"),
+    "Workers": (
+        *("Corpus", "Time", "Work", "One process's share", "Longest task"),
+        *("PostgreSQL's CPU", "Elasticsearch's CPU", "Redis's CPU"),
+    ),
+    "Estimate": (
+        *("Workers", "Ten million records", "Records a second", "Of it, one at a time"),
+        *("PostgreSQL's cores", "Elasticsearch's cores"),
+    ),
 }
 
 
@@ -28,4 +36,5 @@ class Report:
                 for row in (headings, ("---",) * len(headings), *self._rows[table])
             )
             for table, headings in _HEADINGS.items()
+            if self._rows[table]
         )

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import httpx
 
-from benchmarks import datasette, generator, large, load, mix
+from benchmarks import datasette, generator, large, load, mix, scale
 from benchmarks.report import Report
 from benchmarks.site import MIB, Cost, Serving, Site
 from benchmarks.timing import Timings
@@ -99,6 +99,7 @@ class Suite:
                     # Until Java has compiled its hot code.
                     Timings.of(_search_pages(name, serving), 3)
                     self._search(name, "Elasticsearch", serving)
+            scale.measure(self.scratch, self.scratch / "spase", server, self.report)
 
     def under_load(self) -> None:
         site = Site(self.scratch / "loaded")
