@@ -33,7 +33,8 @@ _POPULAR_REGIONS = ["Earth.Magnetosphere", "Heliosphere.NearEarth", "Earth.Surfa
 _PLATFORMS, _GROUPS, _INSTRUMENTS_EACH = 1_900, 100, 2
 _ARCHIVE = 10_000
 
-POPULAR_PLATFORM = "spase://Synthetic/Observatory/P1"
+POPULAR_PLATFORM = "spase://Synthetic/Observatory/P1"  # and every SPASE record's contact
+RARE_PLATFORM = "spase://Synthetic/Observatory/P150"
 
 
 class _Zipf:

@@ -23,7 +23,7 @@ from lxml import etree
 for path in pathlib.Path(sys.argv[1]).rglob("*.xml"):
     etree.parse(path)
 """
-_TIMES_FASTER = {"corpus": 10, "100,000": 50}
+_TIMES_FASTER = {"corpus": 15, "100,000": 50}
 
 
 class _OptimisedElasticsearch(Elasticsearch):
@@ -136,6 +136,10 @@ class Suite:
             landing = Timings.of((httpx.URL(serving.address + path) for path in queries), 1)
             self._pages(name, "landing", landing, serving)
             weight = _weight_kib(serving.address)
+            if name == "corpus":
+                self._word_searches(serving)
+            else:
+                self._backlinks(name, serving)
         if name in _TIMES_FASTER:
             theirs = datasette.timings(site, _searches(name), 3 if name == "corpus" else 1)
             self._pages(name, "search, Datasette", theirs)
@@ -155,6 +159,27 @@ class Suite:
             self.report.target(
                 "Search page's weight", "150 KiB", f"{weight:.0f} KiB", met=weight < 150
             )
+
+    def _word_searches(self, serving: Serving) -> None:
+        typed = map(mix.typed_parameters, mix.WORD_SEARCHES)
+        ours = Timings.of((httpx.URL(serving.address, params=each) for each in typed), 15)
+        theirs = datasette.timings(self.sites["corpus"], mix.WORD_SEARCHES, 5, mix.WORD_FACETS)
+        self._pages("corpus", "plain words, embedded", ours)
+        self._pages("corpus", "plain words, Datasette", theirs)
+        ratio = theirs.summed / ours.summed
+        measure = "Plain word searches against Datasette, corpus"
+        self.report.target(measure, "15 × faster", f"{ratio:.1f} ×", met=ratio >= 15)
+
+    def _backlinks(self, name: str, serving: Serving) -> None:
+        platforms = (generator.POPULAR_PLATFORM, generator.RARE_PLATFORM)
+        paths = (each.replace("spase://", "/records/spase/") for each in platforms)
+        most, least = Timings.of((httpx.URL(serving.address + path) for path in paths), 30).medians
+        self.report.target(
+            f"Page of a record that 70% point to, against a seldom named one, {name}",
+            "about the same (2 ×)",
+            f"{most / least:.1f} ×: {most:.0f} ms against {least:.0f} ms",
+            met=most <= 2 * least,
+        )
 
     def _search(self, name: str, engine: str, serving: Serving) -> Timings:
         timings = Timings.of(_search_pages(name, serving), 5)
