@@ -52,7 +52,7 @@ def relink(links: QuerySet[Link], followed: Collection[str], pushed: Collection[
     affected: set[int] = set()
     columns = ("pk", "relation", "entry_id", "target_id", _target())
     found = links.exclude(identifier="").values_list(*columns)
-    rows = [row for row in found if row[-1] != row[-2]]
+    rows = [row for row in found.iterator() if row[-1] != row[-2]]
     lock(Link, (row[0] for row in rows))
     for _, relation, entry, before, after in rows:
         if relation in followed:

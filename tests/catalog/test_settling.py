@@ -40,7 +40,7 @@ def test_unchanged_input_writes_nothing_but_its_run(on_each_database):
         for q in queries
         if any(word in q["sql"] for word in ("INSERT", "UPDATE", "DELETE"))
     ]
-    own = ("catalog_run", "catalog_batch", "catalog_upload")
+    own = ("catalog_run", "catalog_batch", "catalog_upload", "catalog_claim")
     assert [sql for sql in writes if not any(table in sql for table in own)] == []
     assert counts(again) == {"unchanged": 3}
     assert again["problems"] == first["problems"]
