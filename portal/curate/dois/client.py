@@ -1,6 +1,7 @@
 """The one call that is made to DataCite's REST API."""
 
 from collections.abc import Mapping
+from functools import cache
 from http import HTTPStatus
 
 import httpx
@@ -10,6 +11,8 @@ from portal.curate.dois.account import Account
 from portal.curate.models import Doi
 
 _LONGEST_ERROR = 500
+
+_tls = cache(httpx.create_ssl_context)  # reading the authorities takes longer than a call
 
 
 class Failure(Exception):
@@ -29,6 +32,7 @@ def put(account: Account, name: str, attributes: Mapping[str, str], seconds: flo
             headers={"Content-Type": "application/vnd.api+json"},
             auth=(account.repository, account.password),
             timeout=seconds,
+            verify=_tls(),
         )
     except httpx.HTTPError as error:
         raise Failure(f"DataCite gave no answer ({type(error).__name__})") from None
