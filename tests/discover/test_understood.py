@@ -129,3 +129,13 @@ def test_a_typed_month_becomes_a_chip_that_can_be_undone_and_brought_back(everyt
     expect(page.locator("#total")).to_have_text(total)
     page.set_viewport_size(PHONE)
     assert not overflows(page)
+
+
+def test_a_word_is_not_corrected_to_one_that_only_a_hidden_record_has(on_each_engine, client):
+    others = [mmd(f"other{number}") for number in range(30)]  # so that its segment stays
+    on_each_engine.add(mmd("secret", "Zanzibar"), *others)
+    assert "zanzibar" in client.get("/?q=zanzibor").text
+
+    on_each_engine.add(mmd("secret", "Zanzibar", metadata_status="Inactive"), *others)
+
+    assert "zanzibar" not in client.get("/?q=zanzibor").text.lower()

@@ -34,6 +34,7 @@ def correction(typed: str, others: Clause, records: int = 0) -> str | None:
     found = totals(
         {("named", c): And([others, _naming(c)]) for c in close}
         | {("said", c): And([others, matching(f'"{c}"')]) for c in (*close, *splits)}
+        | {("anywhere", c): Term("words", c) for c in close}
     )
 
     def fits(other: str) -> bool:
@@ -48,7 +49,9 @@ def correction(typed: str, others: Clause, records: int = 0) -> str | None:
 
     # A long word is plain enough though it does not fit, and partial matches will want it.
     is_plain = len(word) > _SHORT and not records
-    fallback = [c for c in close if is_plain and OSA.distance(word, c) == 1]
+    # Until it merges, an index still spells the words of records that have been hidden.
+    public = [c for c in close if found["anywhere", c] or c in _field_words()]
+    fallback = [c for c in public if is_plain and OSA.distance(word, c) == 1]
     if not (candidates := [c for c in (*close, *splits) if fits(c)] or fallback):
         return None
     best = min(candidates, key=doubt)
