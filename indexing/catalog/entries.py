@@ -195,8 +195,8 @@ def _deletion(facts: Facts) -> dict[str, object]:
 def _add_derived(by_entry: Mapping[int, Facts]) -> None:
     insert(
         Link,
-        ("entry_id", "relation", "identifier", "key", "line"),
-        ((pk, *link) for pk, facts in by_entry.items() for link in facts.links),
+        ("entry_id", "kind", "relation", "identifier", "key", "line"),
+        ((pk, facts.kind, *link) for pk, facts in by_entry.items() for link in facts.links),
     )
     insert(
         Alias,

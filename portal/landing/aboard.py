@@ -5,23 +5,24 @@ from django.db.models import QuerySet
 
 from indexing.catalog.describing import Described, Target
 from indexing.catalog.models import Craft, Entry, Link
-from indexing.catalog.models.derived import LinkQuerySet
 from indexing.names import loose_key
 from indexing.platforms import Platform, key_of_name
 from indexing.record import Kind, Relation
+from portal.landing.backlinks import Backlink, backlinks
 
 
-def aboard(described: Described) -> list[Target]:
+def aboard(described: Described, most: int | None = None) -> list[Target | Backlink]:
     """The craft's own records, and the records that have it as a value of the platform facet."""
     if not described.context.platforms:  # it has not been merged yet
         return []
     craft = described.context.platforms[0].craft.value
-    keys = set(_without_names().filter(value=craft).values_list("key", flat=True))
+    own = set(_without_names().filter(value=craft).values_list("key", flat=True))
+    keys = own | _members(craft) if described.context.platforms[0].has_members else own
     records = Entry.objects.public().filter(identity__in=keys)
-    twins = [Target(*row) for row in records.values_list("identifier", "title", "kind")]
-    if described.context.platforms[0].has_members:
-        keys |= _members(craft)
-    return twins + [target for target in _carried(keys) if target.kind != Kind.PLATFORM]
+    rows = records.values_list("pk", "identity", "identifier", "title", "kind")
+    twins = [Target(*target) for _, key, *target in rows if key in own]
+    carried = _carried(keys, [pk for pk, *_ in rows], most)
+    return [*twins, *(link for link in carried if link.kind != Kind.PLATFORM)]
 
 
 def reasons(described: Described) -> dict[str, str]:
@@ -50,22 +51,20 @@ def _members(group: str) -> set[str]:
     return {key for key, craft in candidates.items() if group in (g.value for g in craft.groups)}
 
 
-def _carried(keys: set[str]) -> list[Target]:
+def _carried(keys: set[str], records: list[int], most: int | None) -> list[Backlink]:
     hosts = Link.objects.filter(relation=Relation.PLATFORM)
-    direct = _holders(hosts.filter(target__identity__in=keys))
-    direct |= _holders(hosts.filter(target=None, key__in={*keys, *map(loose_key, keys)}))
-    instruments = [pk for pk, target in direct.items() if target.kind == Kind.INSTRUMENT]
+    named = hosts.filter(target=None, key__in={*keys, *map(loose_key, keys)})
+    direct = backlinks(hosts.filter(target__in=records), most, apart=["kind"])
+    direct += backlinks(named, most, to=["target_id", "key"], apart=["kind"])
+    instruments = {link.entry: link for link in direct if link.kind == Kind.INSTRUMENT}
     if not instruments:
-        return list(direct.values())
+        return direct
     uses = Link.objects.filter(relation=Relation.INSTRUMENT, target__in=instruments)
     # One instrument can have flown on several craft; a product that names its own knows.
     flown = hosts.filter(entry__in=instruments).values_list("entry", "target__identity")
     if shared := [pk for pk, host in flown if host and host not in keys]:
         uses = uses.exclude(target__in=shared, entry__links__relation=Relation.PLATFORM)
-    return list((direct | _holders(uses)).values())
-
-
-def _holders(links: LinkQuerySet) -> dict[int, Target]:
-    columns = ("entry", "entry__identifier", "entry__title", "entry__kind")
-    rows = links.from_public().values_list(*columns)
-    return {pk: Target(*holder) for pk, *holder in rows}
+    products = backlinks(uses, most, apart=["kind"])
+    if any(link.has_unread for link in instruments.values()):
+        products = [link._replace(has_unread=True) for link in products]
+    return direct + products

@@ -54,9 +54,10 @@ class Page:
 
     @cached_property
     def groups(self) -> list[related.Group]:
-        groups = related.groups(self.edition.described)
+        whole = bool(self.request.GET.get("related"))
+        groups = related.groups(self.edition.described, whole=whole)
         if self.record.kind is Kind.TARGET:
-            return targets.with_region(self.record, groups, whole="related" in self.request.GET)
+            return targets.with_region(self.record, groups, whole=whole)
         return groups
 
     @cached_property

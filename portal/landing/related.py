@@ -16,9 +16,11 @@ from indexing.names import identity, loose_key
 from indexing.record import Kind, Reference, Relation
 from portal.export.facts import reference_address
 from portal.landing.aboard import aboard, reasons
+from portal.landing.backlinks import Backlink, backlinks
 from portal.landing.values import search_address
 
 MOST_SHOWN = 12
+MOST_READ = 2_000  # of one list, except on that list's own page
 
 _BY_KIND = ""  # the list is named for the kind of its records
 # What the other record is to this one, if this one holds the reference and if the other does.
@@ -72,10 +74,15 @@ class Group:
     items: list[Item]
     search: str = ""  # the address of a search for them
     unlisted: int = 0  # how many more that search finds
+    has_unread: bool = False  # it is too long to read, so `items` are only some of it
 
     @property
     def count(self) -> int:
         return len(self.items) + self.unlisted
+
+    @property
+    def size(self) -> str:
+        return f"{min(self.count, MOST_READ):,}+" if self.has_unread else f"{self.count:,}"
 
     @property
     def name(self) -> str:
@@ -92,18 +99,20 @@ class Group:
 
     @property
     def has_more(self) -> bool:
-        return self.count > MOST_SHOWN
+        return self.has_unread or self.count > MOST_SHOWN
 
 
-def groups(described: Described) -> list[Group]:
+def groups(described: Described, *, whole: bool = False) -> list[Group]:
+    pointing = list(_pointing_here(described, None if whole else MOST_READ))
     lists: dict[str, dict[str, Item]] = defaultdict(dict)
-    for heading, item in (*_pointed_to(described), *_pointing_here(described)):
+    for heading, item in (*_pointed_to(described), *(each[:2] for each in pointing)):
         if item.identifier != described.entry.identifier:
             lists[heading].setdefault(item.identifier or item.url or item.title, item)
     headings = [*(h for h in _FIRST if h in lists), *(h for h in lists if h not in _FIRST)]
+    cut = {heading for heading, _, has_unread in pointing if has_unread}
     return [
-        Group(heading, sorted(lists[heading].values(), key=_order), _search(described, heading))
-        for heading in headings
+        Group(h, sorted(lists[h].values(), key=_order), _search(described, h), has_unread=h in cut)
+        for h in headings
     ]
 
 
@@ -151,22 +160,23 @@ def _by_key(keys: set[str]) -> dict[str, Entry]:
     return {entry.key: entry for entries in found for entry in entries}
 
 
-def _pointing_here(described: Described) -> Iterator[tuple[str, Item]]:
-    links = Link.objects.filter(target=described.entry).from_public()
-    rows = links.values_list("relation", "entry__identifier", "entry__title", "entry__kind")
-    for relation, *holder in rows.order_by("pk"):
-        target = Target(*holder)
-        yield _HEADINGS[Relation(relation)][1] or _KIND_HEADINGS[target.kind], _item(target)
+def _pointing_here(described: Described, most: int | None) -> Iterator[tuple[str, Item, bool]]:
+    """Each with its heading, and whether others under that heading were left unread."""
+    links = Link.objects.filter(target=described.entry)
+    for link in backlinks(links, most, apart=["relation", "kind"]):
+        heading = _HEADINGS[Relation(link.relation)][1] or _KIND_HEADINGS[link.kind]
+        yield heading, _item(link), link.has_unread
     if described.record.kind is Kind.PLATFORM:
         why = reasons(described)
-        for target in aboard(described):
-            if target.kind == Kind.PLATFORM:
-                yield "Also described as", _item(target, why.get(identity(target.identifier), ""))
+        for each in aboard(described, most):
+            if isinstance(each, Backlink):
+                yield _KIND_HEADINGS[each.kind], _item(each), each.has_unread
             else:
-                yield _KIND_HEADINGS[target.kind], _item(target)
+                note = why.get(identity(each.identifier), "")
+                yield "Also described as", _item(each, note), False
 
 
-def _item(target: Target, note: str = "") -> Item:
+def _item(target: Target | Backlink, note: str = "") -> Item:
     return Item(target.title, target.identifier, note=note)
 
 

@@ -19,8 +19,9 @@ def with_region(target: Record, groups: list[Group], *, whole: bool) -> list[Gro
         return groups
     region = target.regions[0]
     query = Query(selections={"kind": (Kind.DATASET.value,), "region": (region,)}, sort="title")
-    naming = [item for group in groups if group.heading == _DATASETS for item in group.items]
-    identifiers = tuple(item.identifier for item in naming[:_MOST_LISTED])
+    linked = next((group for group in groups if group.heading == _DATASETS), Group(_DATASETS, []))
+    naming = linked.items[:_MOST_LISTED]
+    identifiers = tuple(item.identifier for item in naming)
     try:
         found = Search(query).results(_MOST_LISTED if whole else MOST_SHOWN)
         both = (
@@ -30,9 +31,10 @@ def with_region(target: Record, groups: list[Group], *, whole: bool) -> list[Gro
         return groups
     items = [Item(hit.card.title, hit.card.id) for hit in found.hits]
     counted = {hit.card.id for hit in both}
+    others = [item for item in naming if item.identifier not in counted]
     lists = [
         Group(_DATASETS, items, search_address(region=region), found.total - len(items)),
         # They call it by another name, and so have another region.
-        Group("Other datasets", [i for i in naming[:_MOST_LISTED] if i.identifier not in counted]),
+        Group("Other datasets", others, has_unread=linked.has_unread),
     ]
     return [g for g in lists if g.items] + [g for g in groups if g.heading != _DATASETS]

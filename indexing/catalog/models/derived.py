@@ -30,12 +30,27 @@ class Link(models.Model):
 
     entry = models.ForeignKey(Entry, models.CASCADE, related_name="links")
     relation = models.CharField(max_length=20)
+    kind = models.CharField(max_length=20, db_default="")  # the entry's, for the indexes below
     identifier = models.TextField(blank=True)  # empty for a platform that is known by name alone
     key = models.TextField(db_index=True)
     line = models.PositiveIntegerField(null=True)
-    target = models.ForeignKey(Entry, models.SET_NULL, null=True, related_name="backlinks")
+    target = models.ForeignKey(
+        Entry, models.SET_NULL, null=True, related_name="backlinks", db_index=False
+    )
 
     objects = LinkQuerySet.as_manager()
+
+    class Meta:
+        # A landing page reads the start of each list of what points at its record.
+        indexes = [
+            models.Index(fields=["target", "relation", "kind"], name="link_to_entry"),
+            models.Index(
+                # Without the first two, SQLite takes the other index for the closer fit.
+                fields=["target", "relation", "key", "kind"],
+                condition=models.Q(target=None, relation=Relation.PLATFORM.value),
+                name="link_to_platform_name",
+            ),
+        ]
 
     def __str__(self) -> str:
         return f"{self.relation} {self.identifier or self.key}"
