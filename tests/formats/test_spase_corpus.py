@@ -39,6 +39,7 @@ def test_findings_are_the_faults_that_the_archive_has(files):
         (Code.MISSING, "OrganizationName"): 1,
         (Code.VOCABULARY, "InstrumentType"): 2,  # free text
         (Code.COORDINATE, "Location"): 3,  # longitudes 2248.79 and 23717, latitude 94.9
+        (Code.UNKNOWN_ELEMENT, "LaunchDate"): 1,
         (Code.VALUE, "DOI"): 1,  # TBD
         (Code.VALUE, "ORCIdentifier"): 2,  # a name, and a digit short
     }
