@@ -61,11 +61,11 @@ class _Address(NamedTuple):
         return not self.server or self.server.lower().endswith("file://")
 
 
-def without_login(address: str) -> str:
+def without_login(text: str) -> str:
     """Enough for a link that a record publishes anyway."""
-    scheme, mark, rest = address.partition("://")
-    login = _LOGIN.match(address, len(scheme + mark)) if mark else None
-    return scheme + mark + (address[login.end() :] if login else rest)
+    scheme, mark, rest = text.partition("://")
+    login = _LOGIN.match(text, len(scheme + mark)) if mark else None
+    return scheme + mark + (text[login.end() :] if login else rest)
 
 
 def bare(address: str) -> str:

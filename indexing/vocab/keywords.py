@@ -37,6 +37,8 @@ def label_of(step: str, *, in_a_path: bool) -> str:
         return step.capitalize()
     if name_key(step) in _TERMS or name_key(step) in _HEADS:
         return step.capitalize()
+    if step.islower():
+        step = step.replace("_", " ").strip() or step  # a CF standard name
     return step[0].upper() + step[1:] if step.split()[0].islower() else step
 
 

@@ -27,7 +27,7 @@ def follow(reader: Reader) -> None:
         reader.presses("Add to basket")
         expect(page.get_by_role("link", name="Basket 2")).to_be_visible()
         reader.presses("Basket")
-        reader.sees("All 2 overlap")
+        reader.sees("Both overlap")
         reader.photographs("pictures/basket.png", 582)
         with page.expect_download() as download:
             reader.presses("Python script")

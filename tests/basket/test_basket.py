@@ -51,7 +51,7 @@ def rows(response):
 def test_the_address_alone_shows_the_datasets_and_when_they_overlap(stocked, client):
     page = html.fromstring(client.get("/basket", {"id": [B, A, PAGE, "hidden"]}).text)
     assert page.xpath("//*[@id='comparison']//thead//a/text()") == ["B", AWKWARD, "Page"]
-    assert "All 2 that state a time overlap: 2001-03-01 to 2010-12-31" in text(page, "overlap")
+    assert "Both that state a time overlap: 2001-03-01 to 2010-12-31" in text(page, "overlap")
     assert "no address that a program can read" in text(page, "comparison")
     assert "Zanzibar" not in text(page, "main")
 
