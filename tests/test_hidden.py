@@ -58,6 +58,7 @@ PASSING = re.compile(
     r'<responseDate>[^<]+|(timestamp=|"last": )"[^"]+|<updated>[^<]+(?!.*</entry>)|name="csrf[^>]+',
     re.S,
 )
+MODIFIED = re.compile(r"<dct:modified>[^<]+|<gmd:dateStamp>\s*<gco:DateTime>[^<]+")
 
 
 def related(relation, identifier):
@@ -148,6 +149,15 @@ def answers(client):
     return found
 
 
+def changed_since(before, client):
+    """Besides CSW's date of the public record, which changed while the others were public."""
+
+    def undated(answer):
+        return (*answer[:-1], MODIFIED.sub("", answer[-1]))
+
+    return {a: new for a, new in answers(client).items() if undated(new) != undated(before[a])}
+
+
 @pytest.mark.slow
 def test_hidden_records_leave_no_trace_on_any_public_route(on_each_engine, client):
     # A page shows a reference that leads nowhere, and leaves out one to a hidden record.
@@ -164,7 +174,7 @@ def test_hidden_records_leave_no_trace_on_any_public_route(on_each_engine, clien
     on_each_engine.add(secret_record(SECRETS[1], metadata_status="Inactive"))
     assert Entry.objects.filter(hidden=True).count() == 2
     # Mirrors are told that the one that was public is gone, and nothing else.
-    differing = {address: new for address, new in answers(client).items() if new != before[address]}
+    differing = changed_since(before, client)
     assert {address.partition("?")[0] for address in differing} == {"/oai"}
     told = "".join(body for *_, body in differing.values())
     assert "zanzibar" not in told.lower()
@@ -194,7 +204,7 @@ def test_embargoed_records_leave_no_trace_on_any_public_route(catalogue, client)
         until=day,
     )
     upkeep.sweep()
-    differing = {address: new for address, new in answers(client).items() if new != before[address]}
+    differing = changed_since(before, client)
     assert {address.partition("?")[0] for address in differing} == {"/oai"}
     assert "zanzibar-1" not in "".join(body for *_, body in differing.values()).lower()
 
