@@ -110,7 +110,7 @@ def test_rules_find_these_craft_without_the_table_and_join_no_two_that_it_knows(
     mixed, rows, monkeypatch
 ):
     known = platforms.identify()
-    monkeypatch.setattr(platforms, "shipped_table", dict)
+    monkeypatch.setattr(platforms, "known_craft", dict)
     found = platforms.identify()
     assert [name for name in rows if len({found.named[r] for r in rows[name]}) > 1] == []
     for cluster in found.clusters:
