@@ -6,7 +6,7 @@ import shutil
 import sys
 
 _MEMORY = "/dev/shm"
-_ROOM_NEEDED = 8 * 2**30  # about twice what a run with the corpus leaves
+_ROOM_NEEDED = 8 * 2**30  # a run with the corpus keeps several whole catalogues
 
 # Hundreds of commands are started, and each would compile the project again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
