@@ -36,8 +36,8 @@ class Hit:
     facts: list[tuple[str, str]]  # label and text
     badges: list[str]
     standing: str
-    data_id: str = ""  # its identifier, if it is data that a basket can take
     variable: SafeString | None = None
+    data_id: str = ""  # its identifier, if it is data that a basket can take
     series: Link | None = None  # to the other hits of its series
     begins_repeats: bool = False
     updated: datetime | None = None

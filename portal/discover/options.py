@@ -13,27 +13,14 @@ _CHILDREN = 12  # shown of each value, at the least
 
 @dataclass
 class Option:
-    facet: Facet
-    parent: str  # the value that it stands under, if any
+    id: str  # the same in every answer, so that focus survives a swap
     value: str
     label: str
     count: int
     selected: bool
+    definition: str
     children: list["Option"] = field(default_factory=list)
     hidden: int = 0  # further children
-
-    @property
-    def id(self) -> str:
-        """The same in every answer, so that focus survives a swap."""
-        digest = hashlib.blake2b(f"{self.parent}\n{self.value}".encode(), digest_size=5)
-        return f"{self.facet.name}-{digest.hexdigest()}"
-
-    @property
-    def definition(self) -> str:
-        # A value under its parent needs no path, and hundreds of paths weigh on the page.
-        step = self.facet.tree
-        shows_path = (self.selected or not self.parent) and step and step in self.value
-        return self.facet.definition_of(self.value) or (self.value if shows_path else "")
 
     @property
     def holds_selection(self) -> bool:
@@ -81,4 +68,10 @@ def shortened(options: list[Option], most: int) -> tuple[list[Option], bool]:
 
 
 def _option(facet: Facet, value: FacetValue, parent: str = "") -> Option:
-    return Option(facet, parent, value.value, value.label, value.count, value.selected)
+    digest = hashlib.blake2b(f"{parent}\n{value.value}".encode(), digest_size=5).hexdigest()
+    # A value under its parent needs no path, and hundreds of paths weigh on the page.
+    shows_path = (value.selected or not parent) and facet.tree and facet.tree in value.value
+    definition = facet.definition_of(value.value) or (value.value if shows_path else "")
+    return Option(
+        f"{facet.name}-{digest}", value.value, value.label, value.count, value.selected, definition
+    )
