@@ -30,8 +30,11 @@ def stored_findings(ids: list[int]) -> Iterator[Finding]:
 
 
 def dangling(relation: str, identifier: str, file: str, line: int | None) -> Finding:
+    name = relation.replace("_", " ")
+    if " " in name:  # "the part of reference" would read as a phrase
+        name = f"“{name}”"
     message = (
-        f"the {relation.replace('_', ' ')} reference {identifier} leads nowhere; "
+        f"the {name} reference {identifier} leads nowhere; "
         "load that record, or correct the identifier"
     )
     return Finding(Code.DANGLING, message, file, line, relation)

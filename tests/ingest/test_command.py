@@ -4,6 +4,7 @@ import httpx
 import pytest
 
 from indexing.catalog.models import Entry
+from indexing.ingest.outcome import dangling
 from tests.documents import mmd, spase
 
 
@@ -118,6 +119,18 @@ def test_validate_makes_no_catalogue_and_fails_on_warnings_only_if_strict(catalo
     assert not (tmp_path / "new" / "catalog.sqlite3").exists()
 
 
+def test_validate_counts_one_record_in_the_singular(catalogue):
+    folder = catalogue.write(mmd("a"))
+    assert catalogue.run("validate", folder).stdout.endswith("1 record, 0 skipped, 0 failed\n")
+    assert json.loads(catalogue.run("validate", folder, "--json").stdout)["records"] == 1
+
+
+@pytest.mark.parametrize(("relation", "named"), [("contact", "contact"), ("part_of", "“part of”")])
+def test_a_relation_of_several_words_is_quoted(relation, named):
+    finding = dangling(relation, "spase://X/B", "a.xml", 1)
+    assert finding.message.startswith(f"the {named} reference spase://X/B leads nowhere")
+
+
 def test_validate_checks_against_the_operators_schemas(catalogue, schemas):
     folder = catalogue.write(spase("spase://X/A", Colour="red"))
     done = catalogue.run("validate", folder, "--schemas", schemas)
@@ -130,7 +143,7 @@ def test_records_appear_on_a_running_server_without_a_restart(catalogue):
         assert "This catalogue is empty" in httpx.get(site).text
         assert catalogue.run("ingest", catalogue.write(mmd("a", "Walrus"))).returncode == 0
         assert httpx.get(f"{site}/api/v1/search?q=walrus").json()["total"] == 1
-        assert catalogue.run("reindex").stdout == "1 records are in the embedded index.\n"
+        assert catalogue.run("reindex").stdout == "1 record is in the embedded index.\n"
         assert "Walrus" in httpx.get(site).text
 
 

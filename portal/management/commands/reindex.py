@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from django.template.defaultfilters import pluralize
+
 from indexing.catalog.models import Entry
 from indexing.search.engines import engine
 from portal.management.base import CatalogueCommand
@@ -14,6 +16,7 @@ class Command(CatalogueCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         rebuild(self.stderr)
+        count = Entry.objects.public().count()
         self.stdout.write(
-            f"{Entry.objects.public().count():,} records are in the {engine().name} index."
+            f"{count:,} record{pluralize(count, ' is,s are')} in the {engine().name} index."
         )

@@ -48,6 +48,8 @@ class Command(CatalogueCommand):
             display.write_json(self.stdout, counts, result.findings)
         else:
             everything = options["all"] or len(result.findings) <= 100
+            if result.records == 1:
+                counts = {"record": counts.pop("records"), **counts}
             display.write_summary(self.stdout, counts, result.findings, everything=everything)
         if any(options["strict"] or f.severity is Severity.ERROR for f in result.findings):
             sys.exit(1)
