@@ -53,6 +53,11 @@ def test_a_replacement_is_previewed_made_as_one_change_and_undone_as_one(on_each
     assert not any(entry.is_corrected for entry in Entry.objects.all())
 
 
+def test_the_way_out_of_a_preview_is_not_named_like_its_confirmation(catalogue, manager):
+    catalogue.add(*flawed("a"))
+    assert f'href="{REPLACE}">New replacement</a>' in preview(manager).text
+
+
 def test_a_second_click_does_nothing(catalogue, manager):
     catalogue.add(*flawed("a"))
     preview(manager, new="wnid wnid")
