@@ -56,6 +56,8 @@ _KIND_HEADINGS = {kind.value: f"{kind.capitalize()}s" for kind in Kind} | {
 _PROMINENT = ("Datasets", "Instruments", "Members", "Parts")
 _FIRST = ("Superseded by", "Part of", "Member of", *_PROMINENT)
 _SUCCESSORS = ("Superseded by", "Revised as")
+# Both ends of a succession often state it, each in its own words.
+_SAYS_LESS_THAN = {"Revised as": "Superseded by", "Revision of": "Supersedes"}
 
 
 class Item(NamedTuple):
@@ -108,7 +110,10 @@ def groups(described: Described, *, whole: bool = False) -> list[Group]:
     for heading, item in (*_pointed_to(described), *(each[:2] for each in pointing)):
         if item.identifier != described.entry.identifier:
             lists[heading].setdefault(item.identifier or item.url or item.title, item)
-    headings = [*(h for h in _FIRST if h in lists), *(h for h in lists if h not in _FIRST)]
+    for weaker, stronger in _SAYS_LESS_THAN.items():
+        for name in lists.get(stronger, {}):
+            lists[weaker].pop(name, None)
+    headings = [h for h in dict.fromkeys([*_FIRST, *lists]) if lists.get(h)]
     cut = {heading for heading, _, has_unread in pointing if has_unread}
     return [
         Group(h, sorted(lists[h].values(), key=_order), _search(described, h), has_unread=h in cut)

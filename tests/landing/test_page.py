@@ -124,6 +124,18 @@ def test_relations_show_from_both_ends_and_a_successor_is_pointed_out(catalogue)
     assert "Elsewhere not in this catalogue" in text(open_page("spase://X/Lost"), "related")
 
 
+def test_a_succession_that_both_records_state_is_listed_once(catalogue):
+    catalogue.add(
+        spase("spase://X/Old", header=association("spase://X/New", "SupersededBy")),
+        spase("spase://X/New", header=association("spase://X/Old", "RevisionOf")),
+    )
+
+    old, new = open_page("spase://X/Old"), open_page("spase://X/New")
+
+    assert (listed(old, "superseded-by"), listed(old, "revised-as")) == (["New"], [])
+    assert (listed(new, "supersedes"), listed(new, "revision-of")) == (["Old"], [])
+
+
 def test_a_long_list_is_capped_and_its_rest_is_a_link_away(catalogue, monkeypatch):
     monkeypatch.setattr(views, "RELATED_PER_PAGE", 10)
     names = [f"Part{n:02}" for n in range(15)]
