@@ -13,7 +13,7 @@ from indexing.vocab.vocabulary import table
 
 _NAMES = {standard: frozenset(names.split()) for standard, names in table("element_names").items()}
 _TAG = attrgetter("tag")
-_FREE_FORM = "Extension"
+_FREE_FORM = {"Extension", "polygon"}  # MMD's polygon holds GML, which is read in any namespace
 _LEAST_LIKENESS = 70
 
 
@@ -36,7 +36,7 @@ def report_unknown(root: Element, standard: str, report: Report) -> None:
 def _is_content(element: Element, root: Element, known: frozenset[str]) -> bool:
     holders = takewhile(lambda holder: holder is not root, element.iterancestors())
     names = (local_name(str(holder.tag)) for holder in holders)
-    return any(name == _FREE_FORM or name not in known for name in names)
+    return any(name in _FREE_FORM or name not in known for name in names)
 
 
 @lru_cache(maxsize=1_000)
