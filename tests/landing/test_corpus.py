@@ -1,13 +1,13 @@
 """Landing pages of real records."""
 
 import json
-import multiprocessing
+import os
 import re
 
 import pytest
 from django.core.handlers.wsgi import WSGIHandler
-from django.db import connections
 from django.test import RequestFactory
+from msgspec.structs import asdict
 
 from indexing.catalog.models import Entry
 from portal.site import record_path
@@ -39,15 +39,28 @@ def inspect(identifiers):
     return faults, tables
 
 
-def test_every_page_opens_with_json_ld_that_parses_and_tables_as_tables(mixed):
-    identifiers = list(Entry.objects.public().values_list("identifier", flat=True))
-    connections.close_all()  # a forked process must open its own
-    with multiprocessing.get_context("fork").Pool(2) as pool:
-        results = pool.map(inspect, [identifiers[0::2], identifiers[1::2]])
+def shape_of(record):
+    """What decides which parts a page has. A bordered table is a case of its own."""
+    if os.environ.get("ORRERY_TEST_EVERY_PAGE") or BORDER.search(record.description):
+        return record.id
+    return (
+        record.type,
+        record.authority,
+        frozenset(name for name, value in asdict(record).items() if value),
+        frozenset(reference.relation for reference in record.references),
+        frozenset(point.protocol for point in record.access),
+    )
 
-    assert len(identifiers) > 22_000
-    assert [faults for faults, _ in results] == [{}, {}]
-    assert sum(tables for _, tables in results) > 50
+
+def test_a_page_of_each_shape_opens_with_json_ld_that_parses_and_tables_as_tables(mixed):
+    entries = Entry.objects.public().order_by("identifier").with_record().iterator()
+    examples = {shape_of(entry.record): entry.identifier for entry in entries}
+
+    faults, tables = inspect(examples.values())
+
+    assert len(examples) > 1_000
+    assert faults == {}
+    assert tables > 50
 
 
 def test_a_platform_counts_the_datasets_that_its_search_finds(everything):

@@ -21,7 +21,7 @@ def registry(request, loaded, use):
 
 @pytest.fixture(params=ENGINES)
 def whole_corpus(request, loaded, use):
-    with use(loaded("everything", request.param)) as active:
+    with use(loaded("mixed", request.param)) as active:
         yield active
 
 

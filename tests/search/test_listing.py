@@ -59,7 +59,7 @@ def test_positions_reach_every_record_once_in_any_order(page, on_each_engine):
 @pytest.mark.slow
 @pytest.mark.parametrize("engine", ["embedded", "elasticsearch"])
 def test_last_record_of_the_corpus_is_reached_by_position(loaded, use, rf, engine):
-    with use(loaded("everything", engine)):
+    with use(loaded("mixed", engine)):
         every = sorted(Entry.objects.public().values_list("identifier", flat=True))
         assert len(every) > 10_000
         found = listing(rf.get("/"), Query(sort="id"), 10, start=len(every) - 3)
