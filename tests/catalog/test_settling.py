@@ -1,4 +1,5 @@
 import itertools
+import re
 
 import pytest
 from django.db import connection
@@ -35,11 +36,8 @@ def test_unchanged_input_writes_nothing_but_its_run(on_each_database):
     first = on_each_database.ingest(folder)
     with CaptureQueriesContext(connection) as queries:
         again = on_each_database.ingest(folder)
-    writes = [
-        q["sql"]
-        for q in queries
-        if any(word in q["sql"] for word in ("INSERT", "UPDATE", "DELETE"))
-    ]
+    statements = (q["sql"].replace("FOR NO KEY UPDATE", "") for q in queries)  # that only locks
+    writes = [sql for sql in statements if re.search("INSERT|UPDATE|DELETE", sql)]
     own = ("catalog_run", "catalog_batch", "catalog_upload", "catalog_claim")
     assert [sql for sql in writes if not any(table in sql for table in own)] == []
     assert counts(again) == {"unchanged": 3}

@@ -42,13 +42,14 @@ def test_nothing_is_lost_while_the_engine_is_down(
     ):
         until(gate.waiting)
         engine().client.indices.refresh(index=stack.prefix)
-        assert 0 < engine().count(indexer.live_generation()) < COUNT
+        indexed = engine().count(indexer.live_generation())
+        assert 0 < indexed < COUNT
         elasticsearch_server.stop()
         gate.open()
 
         assert "waiting for the search engine" in ingest.stderr.readline()
         assert Run.objects.get().state == Run.State.INDEXING
-        assert_site_does_without_search(site, backlog=COUNT)
+        assert_site_does_without_search(site, backlog=COUNT - indexed)
 
         elasticsearch_server.start()
         assert ingest.wait(PATIENCE_SECONDS) == 0

@@ -99,3 +99,11 @@ def test_quantities_are_shown_in_words(written, labels):
 )
 def test_keywords_written_as_one_text_are_split(written, path):
     assert "|".join(keywords.path_of((written,))) == path.replace("EARTH", "Earth Science")
+
+
+@pytest.mark.parametrize(
+    ("written", "label"),
+    [("air_temperature", "Air temperature"), ("OCEAN WAVES", "Ocean waves"), ("AC_H0", "AC_H0")],
+)
+def test_a_keyword_is_shown_as_words_unless_it_is_a_code(written, label):
+    assert keywords.label_of(written, in_a_path=False) == label
