@@ -10,6 +10,7 @@ from portal.environment import data_folder
 from portal.proxies import pin_system_proxies
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "portal.settings")
+os.environ.setdefault("CELERY_SKIP_CHECKS", "1")  # they import every view, and CI has run them
 
 app = Celery("orrery", include=["indexing.ingest.tasks", "portal.curate.adding.tasks"])
 app.config_from_object("django.conf:settings", namespace="CELERY")

@@ -101,6 +101,8 @@ def loaded(request, new_catalogue):
 
     @cache
     def load(name, engine):
+        if name != "samples":
+            request.getfixturevalue("test_data")  # to skip before a server is started
         catalogue = new_catalogue(engine)
         if engine != "embedded":
             catalogue.copy_database_from(load(name, "embedded"))
