@@ -85,7 +85,7 @@ def _place_name(each: Description) -> str:
     title = each.title.replace("_", " ")
     code, _, rest = title.partition(" ")
     is_code = code in each.codes and not code.isalpha()
-    if is_code and rest and name_key(code + rest.partition(",")[0]) in each.ends:
+    if is_code and rest and names.key(f"{code} {rest.partition(',')[0]}") in each.ends:
         title = rest  # "DB049 Dourbes", whose identifier gives both
     if (plain := sites.spoken(title)) == title:
         return title

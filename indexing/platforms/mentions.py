@@ -14,7 +14,10 @@ _LONGEST = 150  # so that a key fits into a database's index
 _SHIP_OR_AIRCRAFT = re.compile(
     r"\b(?:r/v|rv|vessel|ship|icebreaker|buoy|mooring|glider|aircraft|airplane|uav)\b", re.I
 )
-_SERVES_THE_EARTH = re.compile(r"\b(?:gnss|navigation|meteorological|earth observ)", re.I)
+# What goes to other planets is seldom a fleet, and is called spacecraft.
+_SERVES_THE_EARTH = re.compile(
+    r"\b(?:gnss|navigation|meteorological|earth observ|satellites|constellation)", re.I
+)
 
 
 def key_of_mention(reference: Reference) -> str:

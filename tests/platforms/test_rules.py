@@ -191,6 +191,10 @@ STRANGERS = {
         p("A/x", "Zephyr", regions=["Jupiter"]),
         mention("Zephyr", "Zephyr Navigation System"),
     ],
+    "probe and fleet of satellites": [
+        p("A/x", "Zephyr", regions=["Jupiter"]),
+        mention("Zephyr", "Zephyr Satellites"),
+    ],
     "craft and ship": [
         p("A/x", "Zephyr", regions=["Heliosphere"]),
         mention("Zephyr", "Research Vessel Zephyr"),
@@ -241,6 +245,7 @@ def test_look_alikes_stay_apart(case):
         ("A/RING/VBY", "Beacon receiver (RING) station at Vindby", "Vindby"),
         ("A/RING/VBY", "RING Magnetometer Vindby station", "Vindby"),
         ("A/VB760_Vindby", "VB760 Vindby, Norway", "Vindby, Norway"),
+        ("A/VB060_Vindby", "VB060 Vindby, Norway", "Vindby, Norway"),
         ("A/Vindby_Island", "Vindby_Island", "Vindby Island"),
         ("A/V80", "RING V80", "RING V80"),
     ],
