@@ -11,7 +11,7 @@ from indexing.search.query import BadQuery
 DRY_RUN = "dry_run"
 
 # What other tools call it.
-_OTHER_NAMES = {"dry", "preview", "simulate", "validate", "validateonly", "checkonly", "noop"}
+_OTHER_NAME = re.compile("(check|dry|noop|pretend|preview|simulate|test|validate)(mode|only|run)?")
 _BOOLEAN = TypeAdapter(bool)
 
 
@@ -34,7 +34,7 @@ def refuse_dry_run(names: list[str], unless: str = "") -> None:
     for name in names:
         letters = re.sub("[^a-z]", "", name.lower())
         close = OSA.distance(letters, "dryrun") <= 2 or "dryrun" in letters
-        if name != unless and (close or letters in _OTHER_NAMES):
+        if name != unless and (close or _OTHER_NAME.fullmatch(letters)):
             raise BadQuery(
                 {name: f"nothing was done; only an upload has a dry run, as {DRY_RUN}=true"}
             )

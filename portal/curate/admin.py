@@ -73,9 +73,13 @@ class AccountAdmin(UserAdmin):  # type: ignore[type-arg]
     def get_queryset(self, request: HttpRequest) -> QuerySet[User]:
         return super().get_queryset(request).prefetch_related("grants__source")
 
+    @admin.display(boolean=True, description="Manager", ordering="is_superuser")
+    def is_manager(self, user: User) -> bool:
+        return user.is_superuser
+
     @admin.display(ordering="is_superuser")
     def rights(self, user: User) -> str:
-        return _in_words(user.grants.all(), manages=user.is_superuser)
+        return _in_words(user.grants.all(), manages=self.is_manager(user))
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if db_field.name == "is_superuser":

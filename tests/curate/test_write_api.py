@@ -134,6 +134,7 @@ def test_options_count_as_form_fields_too(manager, curator):
     [
         *((f"{name}=true", {}, name) for name in ("dryrun", "dry-run", "DRY_RUN", "dry_rnu")),
         *(("", {name: "true"}, name) for name in ("dryRun", "is_dry_run", "preview")),
+        *((f"{name}=1", {}, name) for name in ("test", "test_mode", "validateOnly")),
         ("", {"dry_run": "ture"}, "dry_run"),
         ("", {"dry_run": ""}, "dry_run"),
         ("dry_run=true&dry_run=false", {}, "dry_run"),
