@@ -34,22 +34,27 @@ def backlinks(
         rows = part.from_public().order_by(*to, *apart).values_list(*_COLUMNS)
         return [Backlink(*row) for row in rows[: most and most + 1]]
 
-    def spread(part: LinkQuerySet, columns: Sequence[str], rows: list[Backlink]) -> list[Backlink]:
+    def spread(
+        part: LinkQuerySet, columns: Sequence[str], rows: list[Backlink], **bounds: str
+    ) -> list[Backlink]:
+        """`rows` begin the range of `part` that `bounds` give for the first of the columns."""
         if most is None or len(rows) <= most:
             return rows
         if not columns:
             return [row._replace(has_unread=True) for row in rows[:most]]
         column, value = columns[0], getattr(rows[-1], columns[0])
-        before, at, after = (_where(part, column, test, value) for test in ("lt", "exact", "gt"))
+        # A bound replaces the wider one. Given both, SQLite may scan from the wider.
+        before, after = bounds | {"lt": value}, bounds | {"gt": value}
+        at = _where(part, column, exact=value)
         is_all_at = all(getattr(row, column) == value for row in rows)
         return [
-            *spread(before, columns, first(before)),
+            *spread(part, columns, first(_where(part, column, **before)), **before),
             *spread(at, columns[1:], rows if is_all_at else first(at)),
-            *spread(after, columns, first(after)),
+            *spread(part, columns, first(_where(part, column, **after)), **after),
         ]
 
     return sorted(spread(links, apart, first(links)))
 
 
-def _where(links: LinkQuerySet, column: str, test: str, value: str) -> LinkQuerySet:
-    return links.filter(**{f"{column}__{test}": value})
+def _where(links: LinkQuerySet, column: str, **tests: str) -> LinkQuerySet:
+    return links.filter(**{f"{column}__{test}": value for test, value in tests.items()})

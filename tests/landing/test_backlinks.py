@@ -55,6 +55,20 @@ def test_a_page_takes_no_more_work_when_more_records_point_at_it(catalogue):
     assert list(map(database_steps, pages)) == pytest.approx(before, abs=30)
 
 
+def test_nor_when_several_of_its_lists_grow(catalogue):
+    def pointing(numbers):
+        kinds = ("DerivedFrom", "PartOf", "RevisionOf")
+        return (associated(f"{kind}{number:02}", kind) for kind in kinds for number in numbers)
+
+    catalogue.add(spase(WHOLE), *pointing(range(5)))
+    open_page(WHOLE)
+    before = database_steps(WHOLE)
+
+    catalogue.add(*pointing(range(5, 40)))
+
+    assert database_steps(WHOLE) == pytest.approx(before, abs=30)
+
+
 def test_a_list_too_long_to_read_says_so_and_is_whole_on_its_own_page(on_each_database):
     on_each_database.add(spase(WHOLE), *crowd(range(5)))
 
