@@ -37,6 +37,11 @@ def slug(name: str) -> str:
     return _NOT_ALPHANUMERIC.sub("-", unaccent(name).casefold()).strip("-")
 
 
+def ascii_slug(name: str) -> str:
+    """Without the letters of other scripts."""
+    return slug(name).encode("ascii", "ignore").decode()
+
+
 def identity(identifier: str) -> str:
     """Equal for two identifiers of one record. Only IVOA's compare without case."""
     return identifier.lower() if identifier[:6].lower() == "ivo://" else identifier

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 from urllib.parse import quote, unquote, unquote_plus
 
-from indexing.names import slug
+from indexing.names import ascii_slug
 
 HIDDEN = "***"
 
@@ -111,7 +111,7 @@ def scrubbed(message: str, secrets: Iterable[str] = ()) -> str:
 def name_for(address: str) -> str:
     """What a source that is read from there is called."""
     rest = bare(address).partition("://")[2] or address
-    return slug(rest.rstrip("/").removesuffix(".git")).encode("ascii", "ignore").decode()[-100:]
+    return ascii_slug(rest.rstrip("/").removesuffix(".git"))[-100:]
 
 
 def place(address: str) -> tuple[str, ...]:

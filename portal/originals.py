@@ -11,7 +11,7 @@ from django.db.models import QuerySet
 from indexing.batches import batched
 from indexing.catalog.corrections import safe_path
 from indexing.catalog.models import Entry
-from indexing.names import slug
+from indexing.names import ascii_slug
 from portal.export.formats import original_format
 
 _BATCH = 50
@@ -52,10 +52,7 @@ def zipped(
 
 def _files(entry: Entry, companions: bool) -> dict[str, bytes]:
     """The checksum parts identifiers that differ only in case or punctuation."""
-    content, words = (
-        entry.current.content,
-        slug(entry.identifier).encode("ascii", "ignore").decode(),
-    )
+    content, words = entry.current.content, ascii_slug(entry.identifier)
     checksum = hashlib.sha256(entry.identifier.encode()).hexdigest()[:10]
     stem = f"{words[-_LONGEST_STEM:]}-{checksum}".lstrip("-")
     name = f"{stem}.{original_format(content).suffix}"

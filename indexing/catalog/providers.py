@@ -8,7 +8,7 @@ from indexing.batches import batched
 from indexing.catalog.id_sets import IdSet
 from indexing.catalog.models import Entry, ProviderMention, ProviderName, State
 from indexing.catalog.packing import unpack
-from indexing.catalog.rows import insert
+from indexing.catalog.rows import insert, select
 from indexing.providers import Mention, Provider, key_of, mentions_in, merge
 from indexing.record import Record
 
@@ -63,12 +63,8 @@ def refresh() -> IdSet:
 
 def look_up(names: Iterable[str]) -> dict[str, Provider]:
     """By key. Names that have not been merged yet are missing."""
-    rows = ProviderName.objects.values_list("key", "provider")
-    return {
-        key: msgspec.json.decode(provider, type=Provider)
-        for batch in batched(set(map(key_of, names)), 10_000)
-        for key, provider in rows.filter(key__in=batch)
-    }
+    rows = select(ProviderName, ("key", "provider"), "key", set(map(key_of, names)))
+    return {key: msgspec.json.decode(provider, type=Provider) for key, provider in rows}
 
 
 def named(names: Iterable[str], known: Mapping[str, Provider]) -> list[Provider]:

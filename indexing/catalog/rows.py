@@ -59,10 +59,9 @@ def select(
     model: type[models.Model], columns: Sequence[str], key: str, values: Iterable[str]
 ) -> list[tuple[Any, ...]]:
     """Like `filter(key__in=values)`, which takes ten times as long to write as to run."""
-    quote, rows, listed = connection.ops.quote_name, [], list(values)
+    quote, rows = connection.ops.quote_name, []
     sql = f"SELECT {', '.join(map(quote, columns))} FROM {quote(model._meta.db_table)}"
-    for start in range(0, len(listed), 10_000):
-        batch = listed[start : start + 10_000]
+    for batch in batched(values, 10_000):
         with connection.cursor() as cursor:
             cursor.execute(f"{sql} WHERE {quote(key)} IN ({', '.join(['%s'] * len(batch))})", batch)
             rows += cursor.fetchall()

@@ -7,7 +7,7 @@ from indexing import redaction
 from indexing.catalog.locks import writing
 from indexing.catalog.models import Source
 from indexing.ingest import addresses, locations
-from indexing.names import slug
+from indexing.names import ascii_slug
 
 _LOCATION_LENGTH = 2_000
 _NAME_LENGTH = 100
@@ -22,7 +22,7 @@ def name_of(given: Source, claimed: dict[str, Source]) -> str:
     if name == locations.LOCAL:
         return name
     if given.oai_set:
-        name = f"{name}-{slug(given.oai_set).encode('ascii', 'ignore').decode()}"[-_NAME_LENGTH:]
+        name = f"{name}-{ascii_slug(given.oai_set)}"[-_NAME_LENGTH:]
     known = claimed | {source.name: source for source in Source.objects.order_by("pk")}
     if same := [each for each, source in known.items() if is_same_place(source, given)]:
         return name if name in same else same[0]

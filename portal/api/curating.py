@@ -22,7 +22,7 @@ from indexing.search.query import BadQuery
 from portal.api import curating_schemas as schemas
 from portal.api.records import record_json
 from portal.api.schemas import Problem
-from portal.api.writing import PROBLEMS, Authorised, TokenAuth, run_json
+from portal.api.writing import PROBLEMS, Authorised, TokenAuth, entry_named, run_json
 from portal.api.writing_parameters import refuse_dry_run
 from portal.api.writing_schemas import RunReport, Text
 from portal.curate import rights
@@ -53,7 +53,7 @@ def list_records(request: Authorised, asked: Query[schemas.EntryFilter]) -> dict
 @private
 def read_record(request: Authorised, id: Text) -> dict[str, Any]:
     """Also one that the public cannot see."""
-    entry = _entry(request, id)
+    entry = entry_named(request.auth, id)
     (described,) = describe([entry])
     record = msgspec.to_builtins(record_json(request, described))
     return _entry_json(entry) | {"record": record, "findings": list(stored_findings([entry.pk]))}
@@ -63,7 +63,7 @@ def read_record(request: Authorised, id: Text) -> dict[str, Any]:
 @private
 def read_original(request: Authorised, id: Text) -> HttpResponse:
     """The stored bytes, also of a record that the public cannot see."""
-    content = _entry(request, id).current.content
+    content = entry_named(request.auth, id).current.content
     headers = {"Content-Disposition": "attachment"}
     return HttpResponse(content, content_type=original_format(content).media_type, headers=headers)
 
@@ -124,12 +124,6 @@ def _refuse_parameters(request: HttpRequest) -> None:
     refuse_dry_run(list(request.GET))
     if request.GET:
         raise BadQuery(dict.fromkeys(request.GET, "nothing was done; options go in the JSON body"))
-
-
-def _entry(request: Authorised, identifier: str) -> Entry:
-    if not (entry := rights.entries_of(request.auth).named(identifier).first()):
-        raise HttpError(404, "No record has that identifier.")
-    return entry
 
 
 def _entry_json(entry: Entry) -> dict[str, Any]:

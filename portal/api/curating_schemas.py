@@ -8,9 +8,9 @@ from django.db.models import QuerySet
 from django.http import HttpRequest
 from ninja import Field, Schema
 
+from portal.api.paging import continuing
 from portal.api.writing_schemas import Embargo, Finding
 from portal.curate.models import Draft as StoredDraft
-from portal.site import absolute
 
 
 class Paging(Schema):
@@ -24,9 +24,7 @@ class Paging(Schema):
         found = list(rows.filter(pk__gt=self.after).order_by("pk")[: self.limit + 1])
         shown, following = found[: self.limit], None
         if len(found) > self.limit:
-            params = request.GET.copy()
-            params["after"] = str(shown[-1].pk)
-            following = absolute(request, f"{request.path}?{params.urlencode()}")
+            following = continuing(request, "after", str(shown[-1].pk))
         return {"total": rows.count(), "results": list(map(as_json, shown)), "next": following}
 
 

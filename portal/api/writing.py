@@ -10,7 +10,7 @@ from ninja import File, Form, Router, Status, UploadedFile
 from ninja.errors import HttpError
 from ninja.security import HttpBearer
 
-from indexing.catalog.models import Run
+from indexing.catalog.models import Entry, Run
 from indexing.catalog.withholding import withhold
 from indexing.findings import Code, Refusal
 from indexing.ingest.outcome import findings_of
@@ -127,14 +127,19 @@ def set_visibility(request: Authorised, body: Withholding) -> dict[str, Any]:
     """For publishers and managers. With neither `hidden` nor `embargo`, it releases the record."""
     refuse_dry_run(list(request.GET))
     user = request.auth
-    if not (entry := rights.entries_of(user).named(body.id).first()):
-        raise HttpError(404, "No record has that identifier.")
+    entry = entry_named(user, body.id)
     if not rights.can_publish(user, entry.source):
         raise HttpError(403, "Only a publisher or a manager can hide or release a record.")
     cause = rights.cause(user, body.reason)
     changed = withhold([entry.pk], cause, hide=body.hidden, until=body.embargo)
     index_soon()
     return {"id": entry.identifier, "changed": bool(changed)}
+
+
+def entry_named(user: User, identifier: str) -> Entry:
+    if not (entry := rights.entries_of(user).named(identifier).first()):
+        raise HttpError(404, "No record has that identifier.")
+    return entry
 
 
 def _change(
@@ -144,8 +149,7 @@ def _change(
     user = request.auth
     if not rights.is_manager(user):
         raise HttpError(403, f"Only a manager can {operation.verb} a record.")
-    if not (entry := rights.entries_of(user).named(body.id).first()):
-        raise HttpError(404, "No record has that identifier.")
+    entry = entry_named(user, body.id)
     changed = operation.apply([entry.pk], rights.cause(user, body.reason))
     index_soon()
     return {"id": entry.identifier, "changed": bool(changed)}

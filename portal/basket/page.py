@@ -21,7 +21,7 @@ from portal.export.styles import STYLES
 from portal.landing.selection import Subset, tonight
 from portal.maps.drawing import in_words
 from portal.subjects import subject_of
-from portal.templatetags.orrery import days
+from portal.templatetags.orrery import coverage
 
 _MOST_NAMED = 4
 
@@ -119,11 +119,10 @@ def _facts(record: Record, card: Card) -> dict[str, str]:
     def labels(facet: str, values: list[str]) -> str:
         return _few([FACETS[facet].label_of(value) for value in values])
 
-    whole = extent(record.spans)
     return {
         "Platform": _few(card.platforms),
         "Measurement": labels("measurement_type", record.measurement_types),
-        "Time": days(whole) + (" (in parts)" if len(record.spans) > 1 else "") if whole else "",
+        "Time": coverage(record.spans),
         "Cadence": describe_duration(record.cadence) if record.cadence else "",
         "Region": labels("region", record.regions),
         "Place": in_words(record.footprints) if record.footprints else "",

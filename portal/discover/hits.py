@@ -15,14 +15,13 @@ from indexing.search.card import Card
 from indexing.search.facets import FACETS
 from indexing.search.searching import Result
 from indexing.search.series import Listing
-from indexing.spans import extent
 from indexing.times import describe_duration
 from portal.discover.address import Address
 from portal.discover.highlighting import SNIPPET_LENGTH, Highlighter
 from portal.discover.links import Link
 from portal.markup import plain
 from portal.site import record_path
-from portal.templatetags.orrery import days
+from portal.templatetags.orrery import coverage
 
 _LONGEST_PROVIDER = 80
 _ASIDES_AND_PARENTS = re.compile(r" \([^()]*\)(?!\w)|(?<=.{20}),.*")
@@ -71,14 +70,13 @@ def hits(results: Sequence[Result], typed: str, now: datetime) -> list[Hit]:
 
 
 def _hit(card: Card, highlighter: Highlighter, summary: str, now: datetime) -> Hit:
-    whole = extent(card.spans)
     measurements = [FACETS["measurement_type"].label_of(m) for m in card.measurement_types]
     facts = {
         "Kind": "" if card.kind == Kind.DATASET else FACETS["kind"].label_of(card.kind),
         "Platform": "" if card.kind == Kind.PLATFORM else _few(card.platforms),
         "Measurement": _few(measurements),
         "Cadence": describe_duration(card.cadence) if card.cadence else "",
-        "Coverage": days(whole) + (" (in parts)" if len(card.spans) > 1 else "") if whole else "",
+        "Coverage": coverage(card.spans),
         "Provider": _short(card.provider),
     }
     return Hit(

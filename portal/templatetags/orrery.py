@@ -1,12 +1,13 @@
 """Filters that any page may use."""
 
+from collections.abc import Sequence
 from datetime import datetime
 
 from django import template
 from django.utils.safestring import SafeString
 
 from indexing.record import Span
-from indexing.spans import ends
+from indexing.spans import ends, extent
 from indexing.times import describe_duration
 from indexing.vocab.terms import STANDARDS
 from indexing.vocab.vocabulary import humanise
@@ -42,6 +43,12 @@ def days(span: Span) -> str:
     if not start:
         return f"until {end or 'present'}"
     return start if start == end else f"{start} to {end or 'present'}"
+
+
+def coverage(spans: Sequence[Span]) -> str:
+    """Several spans by the first and last day of them all."""
+    whole = extent(spans)
+    return days(whole) + (" (in parts)" if len(spans) > 1 else "") if whole else ""
 
 
 @register.filter

@@ -59,8 +59,8 @@ def _pds4(root: Tag, identifier: str, now: datetime) -> None:
 
 
 def _ivoa(root: Tag, identifier: str, now: datetime) -> None:
-    for name, value in {"created": iso_time(now), "updated": iso_time(now)}.items():
-        root.set_attribute(name, value)
+    root.set_attribute("created", iso_time(now))
+    root.set_attribute("updated", iso_time(now))
     root.set_attribute("status", "active")
     _remove(root.all("curation/date")[1:])
     for date in root.all("curation/date"):

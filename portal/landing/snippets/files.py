@@ -7,7 +7,7 @@ from indexing.record import AccessPoint
 from portal.export.facts import web_address
 from portal.landing.snippets.addresses import Target, split, target_of
 from portal.landing.snippets.code import Snippet, Wanted, fill
-from portal.landing.snippets.folders import file_system
+from portal.landing.snippets.folders import file_system, fsspec_address
 
 _BY_URLLIB = """\
 from pathlib import Path
@@ -42,7 +42,7 @@ def downloads(wanted: Wanted) -> Iterator[Snippet]:
         if (name := _name(point)) not in on_the_web:
             library, opening = file_system(point)
             template = _BY_FSSPEC.format(opening=opening)
-            code = fill(template, url=_address(point), name=name, directory=wanted.directory)
+            code = fill(template, url=fsspec_address(point), name=name, directory=wanted.directory)
             yield Snippet(f"Download {name}", library, code, name)
 
 
@@ -51,10 +51,6 @@ def download(title: str, files: dict[str, str], wanted: Wanted) -> Snippet:
     lines = "".join(fill("    $name: $url,\n", name=name, url=url) for name, url in files.items())
     saving = fill(_FILES, directory=wanted.directory)
     return Snippet(title, "", f"{_BY_URLLIB}files = {{\n{lines}}}\n{saving}")
-
-
-def _address(point: AccessPoint) -> str:
-    return point.url.strip().replace("ftps://", "ftp://", 1)
 
 
 def _name(point: AccessPoint) -> str:

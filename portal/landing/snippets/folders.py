@@ -79,7 +79,7 @@ def downloads(wanted: Wanted) -> Iterator[Snippet]:
         by_path.setdefault(split(point).path.rstrip("/"), point)
     for point in islice(by_path.values(), _MOST_FOLDERS):
         library, opening = file_system(point)
-        url = point.url.strip().replace("ftps://", "ftp://", 1).rstrip("/") + "/"
+        url = fsspec_address(point).rstrip("/") + "/"
         listing = fill(WALKING_IMPORTS + _LISTING.format(opening=opening), url=url)
         code = listing + walking(wanted) + fill(_SAVING, directory=wanted.directory)
         parts = split(point)
@@ -95,6 +95,11 @@ def file_system(point: AccessPoint) -> tuple[str, str]:
         "s3": ("s3fs", ", anon=True"),
     }.get(split(point).scheme, ("fsspec aiohttp requests", ""))
     return library, _OPENING.format(options=options)
+
+
+def fsspec_address(point: AccessPoint) -> str:
+    """fsspec knows FTPS as FTP with an option, which `file_system` gives."""
+    return point.url.strip().replace("ftps://", "ftp://", 1)
 
 
 def walking(wanted: Wanted) -> str:
